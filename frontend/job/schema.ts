@@ -1,0 +1,89 @@
+import * as v from "valibot";
+import { JOB_LIMITS } from "./limits.ts";
+import { UNITS } from "./units.ts";
+
+export const JOB_VERSION = 1;
+
+const text = v.pipe(v.string(), v.maxLength(JOB_LIMITS.textLength));
+const id = v.pipe(v.string(), v.minLength(1), v.maxLength(JOB_LIMITS.textLength));
+const size = v.pipe(v.number(), v.gtValue(0));
+const allowance = v.pipe(v.number(), v.minValue(0));
+const quantity = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(JOB_LIMITS.quantity));
+const price = v.pipe(v.number(), v.minValue(0), v.maxValue(JOB_LIMITS.price));
+
+function list<Row extends v.GenericSchema>(row: Row, most: number) {
+  return v.pipe(v.array(row), v.maxLength(most));
+}
+
+const trimSchema = v.union([
+  allowance,
+  v.strictObject({
+    left: v.optional(allowance),
+    right: v.optional(allowance),
+    top: v.optional(allowance),
+    bottom: v.optional(allowance),
+  }),
+]);
+
+const stockSchema = v.strictObject({
+  id,
+  label: v.optional(text),
+  length: size,
+  width: v.optional(size),
+  quantity: v.optional(quantity),
+  price: v.optional(price),
+  trim: v.optional(trimSchema),
+  offcut: v.optional(v.boolean()),
+});
+
+const materialSchema = v.strictObject({
+  id,
+  label: v.optional(text),
+  kind: v.picklist(["sheet", "rod"]),
+  stock: list(stockSchema, JOB_LIMITS.stockRows),
+  kerf: v.optional(allowance),
+  trim: v.optional(trimSchema),
+  cutting: v.optional(v.picklist(["guillotine", "free"])),
+  stages: v.optional(v.pipe(v.number(), v.integer(), v.minValue(2))),
+  firstCut: v.optional(v.picklist(["rip", "cross", "any"])),
+});
+
+const partSchema = v.strictObject({
+  id,
+  label: v.optional(text),
+  material: id,
+  length: size,
+  width: v.optional(size),
+  quantity: v.optional(quantity),
+  grain: v.optional(v.picklist(["length", "width", "none"])),
+  enabled: v.optional(v.boolean()),
+});
+
+const productSchema = v.strictObject({
+  id,
+  label: v.optional(text),
+  parts: list(partSchema, JOB_LIMITS.partRows),
+});
+
+const orderLineSchema = v.strictObject({ product: id, quantity });
+
+/** The shape of a job. Rules that span fields are in `cross-checks.ts`. */
+export const jobSchema = v.strictObject({
+  $schema: v.optional(text),
+  version: v.literal(JOB_VERSION),
+  name: v.optional(text),
+  unit: v.picklist(UNITS),
+  objective: v.optional(v.picklist(["waste", "cost"])),
+  materials: list(materialSchema, JOB_LIMITS.materials),
+  parts: v.optional(list(partSchema, JOB_LIMITS.partRows)),
+  products: v.optional(list(productSchema, JOB_LIMITS.partRows)),
+  order: v.optional(list(orderLineSchema, JOB_LIMITS.partRows)),
+});
+
+export type Job = v.InferOutput<typeof jobSchema>;
+export type Material = v.InferOutput<typeof materialSchema>;
+export type Stock = v.InferOutput<typeof stockSchema>;
+export type Trim = v.InferOutput<typeof trimSchema>;
+export type Part = v.InferOutput<typeof partSchema>;
+export type Product = v.InferOutput<typeof productSchema>;
+export type OrderLine = v.InferOutput<typeof orderLineSchema>;
