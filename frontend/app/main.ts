@@ -1,0 +1,3 @@
+import { mountPlanner } from "../ui/mount.tsx";
+
+mountPlanner(document.getElementById("planner") as HTMLElement, {});

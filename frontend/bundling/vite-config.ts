@@ -1,0 +1,30 @@
+import { join } from "node:path";
+import { type InlineConfig, mergeConfig } from "vite";
+import { PROJECT } from "./folders.ts";
+
+export const APP = join(PROJECT, "frontend/app");
+
+/** What every browser bundle shares, with `extra` laid over it. */
+export function viteConfig(extra: InlineConfig): InlineConfig {
+  const shared: InlineConfig = {
+    configFile: false,
+    root: APP,
+    // Relative addresses let the same files work from any sub-path and from another site's page.
+    base: "./",
+    cacheDir: join(PROJECT, "build/vite"),
+    logLevel: "warn",
+    oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
+    build: {
+      target: "es2022",
+      emptyOutDir: false,
+      // Preloading adds <link> elements to the document, which may be a host's.
+      modulePreload: false,
+      // A strict CSP lets no data: address be fetched.
+      assetsInlineLimit: 0,
+      reportCompressedSize: false,
+      chunkSizeWarningLimit: Number.POSITIVE_INFINITY,
+      rolldownOptions: { checks: { pluginTimings: false } },
+    },
+  };
+  return mergeConfig(shared, extra);
+}

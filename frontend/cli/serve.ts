@@ -1,0 +1,78 @@
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+import { InputError } from "../job/input-error.ts";
+import { type Listening, listen, staticFiles } from "./static-files.ts";
+
+const USUAL_PORT = 4180;
+const PORTS_TO_TRY = 20;
+
+const HELP = `Usage: sawplan serve [--port N]
+
+Serves the planner and an example company page to this computer only, until Ctrl+C.
+
+  --port N   the port; 0 takes any free one (default ${USUAL_PORT}, or the next free one)
+
+The browser keeps saved jobs for each address, so use the same port each time.
+`;
+
+function readOptions(args: string[]): { port?: string; help?: boolean } {
+  try {
+    return parseArgs({ args, options: { port: { type: "string" }, help: { type: "boolean", short: "h" } } }).values;
+  } catch (error) {
+    throw new InputError("", (error as Error).message);
+  }
+}
+
+async function listenOn(folder: string, port: number): Promise<Listening | undefined> {
+  try {
+    return await listen(staticFiles(folder), port);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === "EADDRINUSE") return undefined;
+    throw code === "EACCES"
+      ? new InputError("--port", `this user may not open port ${port}; choose one above 1023`)
+      : error;
+  }
+}
+
+async function listenOnChosen(folder: string, text: string): Promise<Listening> {
+  if (!/^\d+$/.test(text) || Number(text) > 65_535)
+    throw new InputError("--port", "must be a whole number from 0 to 65535");
+  const listening = await listenOn(folder, Number(text));
+  if (!listening)
+    throw new InputError("--port", `another program is using port ${text}; stop it or choose another port`);
+  return listening;
+}
+
+async function listenOnUsual(folder: string): Promise<Listening> {
+  for (let port = USUAL_PORT; port < USUAL_PORT + PORTS_TO_TRY; port++) {
+    const listening = await listenOn(folder, port);
+    if (!listening) continue;
+    if (port !== USUAL_PORT) {
+      console.error(
+        `Port ${USUAL_PORT} is in use, so this is port ${port}. Jobs saved under another port do not show here.`,
+      );
+    }
+    return listening;
+  }
+  throw new InputError("", `the ${PORTS_TO_TRY} ports from ${USUAL_PORT} are all in use; choose one with --port`);
+}
+
+export async function run(args: string[]): Promise<number> {
+  const { port, help } = readOptions(args);
+  if (help) {
+    process.stdout.write(HELP);
+    return 0;
+  }
+  // This module runs from lib/, which lies beside dist/.
+  const folder = process.env.SAWPLAN_DIST || fileURLToPath(new URL(/* @vite-ignore */ "../dist", import.meta.url));
+  if (!existsSync(join(folder, "index.html"))) throw new InputError("", 'the page is not built; run "npm run build"');
+  const { server, address } = await (port === undefined ? listenOnUsual(folder) : listenOnChosen(folder, port));
+  console.log(`Sawplan is at ${address}`);
+  console.error(`An example company page is at ${address}example/\nPress Ctrl+C to stop.`);
+  await once(server, "close");
+  return 0;
+}
