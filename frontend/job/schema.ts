@@ -46,6 +46,19 @@ const materialSchema = v.strictObject({
   cutting: v.optional(v.picklist(["guillotine", "free"])),
   stages: v.optional(v.pipe(v.number(), v.integer(), v.minValue(2))),
   firstCut: v.optional(v.picklist(["rip", "cross", "any"])),
+  thickness: v.optional(size),
+  /** The smallest leftover worth keeping; see `offcuts.ts`. */
+  leastOffcut: v.optional(v.strictObject({ length: allowance, width: v.optional(allowance) })),
+});
+
+const bandingSchema = v.strictObject({ id, label: v.optional(text), thickness: allowance });
+
+/** Banding ids. With the part's length lying left to right, `top` and `bottom` are the edges along the length. */
+const bandedEdgesSchema = v.strictObject({
+  top: v.optional(id),
+  bottom: v.optional(id),
+  left: v.optional(id),
+  right: v.optional(id),
 });
 
 const partSchema = v.strictObject({
@@ -57,11 +70,18 @@ const partSchema = v.strictObject({
   quantity: v.optional(quantity),
   grain: v.optional(v.picklist(["length", "width", "none"])),
   enabled: v.optional(v.boolean()),
+  /** For marks and totals only: the banding is already off `length` and `width`. */
+  edges: v.optional(bandedEdgesSchema),
+  /** Names for labels, where several orders were merged into one list of loose parts. */
+  order: v.optional(text),
+  product: v.optional(text),
 });
 
 const productSchema = v.strictObject({
   id,
   label: v.optional(text),
+  /** The selling price. */
+  price: v.optional(price),
   parts: list(partSchema, JOB_LIMITS.partRows),
 });
 
@@ -72,9 +92,13 @@ export const jobSchema = v.strictObject({
   $schema: v.optional(text),
   version: v.literal(JOB_VERSION),
   name: v.optional(text),
+  customer: v.optional(text),
+  /** An ISO 4217 code, for showing prices. */
+  currency: v.optional(v.pipe(v.string(), v.regex(/^[A-Z]{3}$/))),
   unit: v.picklist(UNITS),
   objective: v.optional(v.picklist(["waste", "cost"])),
   materials: list(materialSchema, JOB_LIMITS.materials),
+  bandings: v.optional(list(bandingSchema, JOB_LIMITS.materials)),
   parts: v.optional(list(partSchema, JOB_LIMITS.partRows)),
   products: v.optional(list(productSchema, JOB_LIMITS.partRows)),
   order: v.optional(list(orderLineSchema, JOB_LIMITS.partRows)),
@@ -87,3 +111,5 @@ export type Trim = v.InferOutput<typeof trimSchema>;
 export type Part = v.InferOutput<typeof partSchema>;
 export type Product = v.InferOutput<typeof productSchema>;
 export type OrderLine = v.InferOutput<typeof orderLineSchema>;
+export type Banding = v.InferOutput<typeof bandingSchema>;
+export type BandedEdges = v.InferOutput<typeof bandedEdgesSchema>;

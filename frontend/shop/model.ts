@@ -1,0 +1,178 @@
+import * as v from "valibot";
+import type { Plan } from "../job/plan.ts";
+import { jobSchema } from "../job/schema.ts";
+import { UNITS } from "../job/units.ts";
+
+const id = v.pipe(v.string(), v.minLength(1));
+const text = v.string();
+const number = v.pipe(v.number(), v.finite());
+
+/** What a cell holds: a number (lengths in ticks, so no unit owns them), or the text as typed if it is not one. */
+const typed = v.union([number, text]);
+export type Typed = number | string;
+
+export const SIDES = ["top", "bottom", "left", "right"] as const;
+export type Side = (typeof SIDES)[number];
+
+const sides = <Value extends v.GenericSchema>(value: Value) =>
+  v.object({ top: v.optional(value), bottom: v.optional(value), left: v.optional(value), right: v.optional(value) });
+
+const trim = v.union([typed, sides(typed)]);
+
+/** Sizes are the finished ones, banding included. Without `grain` the part follows its material. */
+const partRowSchema = v.object({
+  id,
+  name: text,
+  material: text,
+  length: typed,
+  width: typed,
+  quantity: typed,
+  grain: v.optional(v.picklist(["length", "width", "none"])),
+  edges: v.optional(sides(id)),
+  off: v.optional(v.boolean()),
+  /** The order and product that a job file named for this part. */
+  order: v.optional(text),
+  product: v.optional(text),
+});
+
+/** An empty quantity means as many as needed. */
+const stockRowSchema = v.object({
+  id,
+  name: v.optional(text),
+  length: typed,
+  width: typed,
+  quantity: typed,
+  price: typed,
+  trim: v.optional(trim),
+  offcut: v.optional(v.boolean()),
+});
+
+export const materialSchema = v.object({
+  id,
+  created: number,
+  name: text,
+  kind: v.picklist(["sheet", "rod"]),
+  thickness: typed,
+  hasGrain: v.boolean(),
+  kerf: typed,
+  trim,
+  cutting: v.picklist(["guillotine", "free"]),
+  stages: v.optional(number),
+  firstCut: v.picklist(["rip", "cross", "any"]),
+  leastOffcutLength: typed,
+  leastOffcutWidth: typed,
+  stock: v.array(stockRowSchema),
+});
+
+export const bandingSchema = v.object({ id, created: number, name: text, thickness: typed });
+
+export const productSchema = v.object({
+  id,
+  created: number,
+  name: text,
+  price: typed,
+  /** A small image as a data URL. */
+  picture: v.optional(v.pipe(text, v.startsWith("data:image/"))),
+  parts: v.array(partRowSchema),
+});
+
+const stockMoveSchema = v.object({ material: id, row: stockRowSchema, count: number });
+
+/** A job is an order when it has a customer, and a batch when it has members. */
+export const shopJobSchema = v.object({
+  id,
+  created: number,
+  name: text,
+  customer: text,
+  contact: v.optional(text),
+  /** YYYY-MM-DD, or empty. */
+  due: text,
+  unit: v.picklist(UNITS),
+  objective: v.picklist(["waste", "cost"]),
+  parts: v.array(partRowSchema),
+  /** One line a product, under the product's id. */
+  lines: v.array(v.object({ id, quantity: typed })),
+  members: v.optional(v.array(id)),
+  /** What "Mark as cut" did to the stock, kept so that it can be undone. */
+  cut: v.optional(v.object({ taken: v.array(stockMoveSchema), added: v.array(stockMoveSchema) })),
+  /** Set when the job came from a file: its digest, and what it added to the shop. */
+  source: v.optional(v.object({ digest: text, materials: v.array(id), products: v.array(id) })),
+});
+
+const area = { x: number, y: v.optional(number), length: number, width: v.optional(number) };
+const planSchema: v.GenericSchema<Plan> = v.object({
+  version: v.literal(1),
+  unit: v.picklist(UNITS),
+  warnings: v.optional(v.array(text)),
+  materials: v.array(
+    v.object({
+      id,
+      value: number,
+      lowerBound: v.optional(number),
+      status: v.picklist(["optimal", "feasible", "short"]),
+      waste: number,
+      unplaced: v.array(v.object({ id, count: number, reason: text })),
+      layouts: v.array(
+        v.object({
+          stock: id,
+          count: number,
+          placements: v.array(v.object({ ...area, parts: v.array(v.object({ id, count: number })) })),
+          leftovers: v.array(v.object(area)),
+          cuts: v.array(
+            v.object({
+              axis: v.optional(v.picklist(["x", "y"])),
+              at: number,
+              from: v.optional(number),
+              to: v.optional(number),
+              stage: v.optional(number),
+            }),
+          ),
+        }),
+      ),
+    }),
+  ),
+});
+
+/** A plan under its job's id, with the job as it stood when it was planned. */
+export const keptPlanSchema = v.object({
+  id,
+  created: number,
+  job: jobSchema,
+  plan: planSchema,
+  /** Set until the search ends, so a plan whose tab was closed says so. */
+  unfinished: v.optional(v.boolean()),
+  ticks: v.optional(v.array(text)),
+  toBuy: v.optional(v.array(v.object({ material: id, stock: id, count: number }))),
+  /** For a batch: the new stock that its orders take when each is planned alone. */
+  alone: v.optional(v.array(v.object({ material: id, pieces: number, amount: number, short: v.boolean() }))),
+});
+
+export const settingsSchema = v.object({
+  shopName: text,
+  /** The unit of new jobs. */
+  unit: v.picklist(UNITS),
+  /** An ISO 4217 code, or empty for bare numbers. */
+  currency: text,
+  searchSeconds: number,
+});
+
+export type PartRow = v.InferOutput<typeof partRowSchema>;
+export type StockRow = v.InferOutput<typeof stockRowSchema>;
+export type ShopTrim = v.InferOutput<typeof trim>;
+export type ShopMaterial = v.InferOutput<typeof materialSchema>;
+export type ShopBanding = v.InferOutput<typeof bandingSchema>;
+export type ShopProduct = v.InferOutput<typeof productSchema>;
+export type ShopJob = v.InferOutput<typeof shopJobSchema>;
+export type StockMove = v.InferOutput<typeof stockMoveSchema>;
+export type KeptPlan = v.InferOutput<typeof keptPlanSchema>;
+export type Settings = v.InferOutput<typeof settingsSchema>;
+
+/** Everything the planner keeps. It is never changed in place: an edit makes a new one that shares the rest. */
+export interface Shop {
+  settings: Settings;
+  materials: ShopMaterial[];
+  bandings: ShopBanding[];
+  products: ShopProduct[];
+  jobs: ShopJob[];
+  plans: KeptPlan[];
+}
