@@ -1,0 +1,94 @@
+import { allParts } from "./demand.ts";
+import { InputError } from "./input-error.ts";
+import { JOB_LIMITS } from "./limits.ts";
+import { didYouMean } from "./nearest-name.ts";
+import { quote } from "./quote.ts";
+import type { Job, Material, Trim } from "./schema.ts";
+import { TICKS_PER_UNIT, type Unit } from "./units.ts";
+
+function checkUnique(rows: { id: string; place: string }[]): void {
+  const first = new Map<string, string>();
+  for (const { id, place } of rows) {
+    const earlier = first.get(id);
+    if (earlier) throw new InputError(`${place}.id`, `${quote(id)} is already the id of ${earlier}`);
+    first.set(id, place);
+  }
+}
+
+function idsOf(rows: { id: string }[], list: string): { id: string; place: string }[] {
+  return rows.map(({ id }, row) => ({ id, place: `${list}[${row}]` }));
+}
+
+function checkLength(length: number | undefined, unit: Unit, place: string): void {
+  if ((length ?? 0) * TICKS_PER_UNIT[unit] <= JOB_LIMITS.lengthInMetres * TICKS_PER_UNIT.m) return;
+  throw new InputError(place, `${length} ${unit} is above the limit of ${JOB_LIMITS.lengthInMetres} m`);
+}
+
+function checkTrim(trim: Trim | undefined, unit: Unit, place: string): void {
+  if (typeof trim !== "object") checkLength(trim, unit, place);
+  else for (const [side, length] of Object.entries(trim)) checkLength(length, unit, `${place}.${side}`);
+}
+
+function checkSize(size: { length: number; width?: number }, material: Material, unit: Unit, place: string): void {
+  if (material.kind === "sheet" && size.width === undefined) {
+    throw new InputError(`${place}.width`, `is missing; ${quote(material.id)} is a sheet material`);
+  }
+  checkLength(size.length, unit, `${place}.length`);
+  checkLength(size.width, unit, `${place}.width`);
+}
+
+function checkMaterial(job: Job, material: Material, place: string): void {
+  checkLength(material.kerf, job.unit, `${place}.kerf`);
+  checkTrim(material.trim, job.unit, `${place}.trim`);
+  checkUnique(idsOf(material.stock, `${place}.stock`));
+  for (const [row, stock] of material.stock.entries()) {
+    const here = `${place}.stock[${row}]`;
+    checkSize(stock, material, job.unit, here);
+    checkTrim(stock.trim, job.unit, `${here}.trim`);
+    if (stock.offcut && stock.quantity === undefined) {
+      throw new InputError(`${here}.quantity`, "is missing; say how many of this offcut there are");
+    }
+    if (job.objective === "cost" && !stock.offcut && stock.price === undefined) {
+      throw new InputError(`${here}.price`, "is missing; planning for least cost needs a price for all new stock");
+    }
+  }
+}
+
+function checkOrder(job: Job): void {
+  checkUnique(idsOf(job.products ?? [], "products"));
+  const products = new Set(job.products?.map(({ id }) => id));
+  for (const [row, { product }] of (job.order ?? []).entries()) {
+    if (products.has(product)) continue;
+    const reason = `there is no product ${quote(product)}${didYouMean(product, products)}`;
+    throw new InputError(`order[${row}].product`, reason);
+  }
+}
+
+function checkParts(job: Job): void {
+  const parts = allParts(job);
+  if (parts.length > JOB_LIMITS.partRows) {
+    throw new InputError("parts", `the job has more than the limit of ${JOB_LIMITS.partRows} part rows`);
+  }
+  checkUnique(parts.map(({ part, place }) => ({ id: part.id, place })));
+  const materials = new Map(job.materials.map((material) => [material.id, material]));
+  for (const { part, place, quantity } of parts) {
+    const material = materials.get(part.material);
+    if (!material) {
+      const reason = `there is no material ${quote(part.material)}${didYouMean(part.material, materials.keys())}`;
+      throw new InputError(`${place}.material`, reason);
+    }
+    checkSize(part, material, job.unit, place);
+    if (quantity > JOB_LIMITS.quantity) {
+      const reason = `the order needs ${quantity} of this part, above the limit of ${JOB_LIMITS.quantity}`;
+      throw new InputError(`${place}.quantity`, reason);
+    }
+  }
+}
+
+/** The rules that span fields. Throws an `InputError` at the first that is broken. */
+export function crossCheck(job: Job): void {
+  checkUnique(idsOf(job.materials, "materials"));
+  for (const [row, material] of job.materials.entries()) checkMaterial(job, material, `materials[${row}]`);
+  checkOrder(job);
+  checkParts(job);
+}

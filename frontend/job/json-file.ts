@@ -1,0 +1,114 @@
+import { InputError } from "./input-error.ts";
+import { quote } from "./quote.ts";
+import { decodeUnicode } from "./unicode.ts";
+
+export const JSON_LIMITS = { bytes: 32 * 2 ** 20, nesting: 32, values: 2_000_000 } as const;
+
+const SPACE = /[ \t\r\n]*/y;
+const SCALAR = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y;
+const TEXT_RUN = /[ !#-[\]-\uffff]*/y;
+const ESCAPE = /\\(?:["\\/bfnrt]|u[0-9a-fA-F]{4})/y;
+
+/**
+ * Walks JSON without building it. `JSON.parse` words its errors differently in each browser, lets a repeated field
+ * silently replace the first, and has no limits.
+ */
+class JsonCheck {
+  private at = 0;
+  private values = 0;
+
+  constructor(private readonly text: string) {}
+
+  document(): void {
+    this.value(0);
+    if (this.next() !== undefined) this.expected("the end of the file");
+  }
+
+  private value(depth: number): void {
+    const first = this.next();
+    if (++this.values > JSON_LIMITS.values) this.fail(`the file holds more than ${JSON_LIMITS.values} values`);
+    if (first === "{" || first === "[") this.container(first === "{" ? "}" : "]", depth + 1);
+    else if (first === '"') this.string();
+    else if (!this.skip(SCALAR)) this.expected("a value");
+  }
+
+  private container(closer: "}" | "]", depth: number): void {
+    if (depth > JSON_LIMITS.nesting) this.fail(`brackets are nested more than ${JSON_LIMITS.nesting} deep`);
+    this.at++;
+    const fields = closer === "}" ? new Set<string>() : undefined;
+    while (this.next() !== closer) {
+      if (fields) this.field(fields);
+      this.value(depth);
+      if (this.next() === closer) break;
+      if (this.next() !== ",") this.expected(`"," or "${closer}"`);
+      this.at++;
+      if (this.next() === closer) this.fail(`not valid JSON: remove the comma before "${closer}"`);
+    }
+    this.at++;
+  }
+
+  private field(seen: Set<string>): void {
+    if (this.next() !== '"') this.expected("a field name in double quotes");
+    const start = this.at;
+    this.string();
+    const written = this.text.slice(start, this.at);
+    const name: string = written.includes("\\") ? JSON.parse(written) : written.slice(1, -1);
+    if (seen.has(name)) this.fail(`the field ${quote(name)} is given twice`, start);
+    seen.add(name);
+    if (this.next() !== ":") this.expected('":"');
+    this.at++;
+  }
+
+  private string(): void {
+    this.at++;
+    do this.skip(TEXT_RUN);
+    while (this.skip(ESCAPE));
+    if (this.text[this.at] === "\\") this.fail("not valid JSON: write a backslash in a text as \\\\");
+    if (this.text[this.at] !== '"') this.expected("the closing quote of this text");
+    this.at++;
+  }
+
+  private skip(pattern: RegExp): boolean {
+    pattern.lastIndex = this.at;
+    if (!pattern.test(this.text)) return false;
+    this.at = pattern.lastIndex;
+    return true;
+  }
+
+  private next(): string | undefined {
+    if (this.text.charCodeAt(this.at) <= 32) this.skip(SPACE);
+    return this.text[this.at];
+  }
+
+  private expected(what: string): never {
+    const rest = this.text.slice(this.at, this.at + 20);
+    if (/^\/[/*]/.test(rest)) this.fail("not valid JSON: comments are not allowed");
+    const line = rest.split(/[\r\n]/)[0];
+    const found = rest === "" ? "the file ends" : line ? `found ${quote(line)}` : "the line ends";
+    this.fail(`not valid JSON: expected ${what}, but ${found}`);
+  }
+
+  private fail(reason: string, at = this.at): never {
+    let [line, lineStart] = [1, 0];
+    for (let index = 0; index < at; index++) {
+      const code = this.text.charCodeAt(index);
+      if (code !== 10 && (code !== 13 || this.text.charCodeAt(index + 1) === 10)) continue;
+      line++;
+      lineStart = index + 1;
+    }
+    throw new InputError(`line ${line}, column ${at - lineStart + 1}`, reason);
+  }
+}
+
+/** The value of a JSON file in UTF-8 or UTF-16. Throws an `InputError` with the line and column. */
+export function parseJsonFile(bytes: Uint8Array): unknown {
+  if (bytes.length > JSON_LIMITS.bytes) {
+    throw new InputError("", `the file is larger than the limit of ${JSON_LIMITS.bytes / 2 ** 20} MB`);
+  }
+  if (bytes[0] === 0x50 && bytes[1] === 0x4b) throw new InputError("", "this is a workbook or a zip file, not JSON");
+  const text = decodeUnicode(bytes);
+  if (text === undefined) throw new InputError("", "this file is not in UTF-8 or UTF-16; save it as UTF-8");
+  if (text.trim() === "") throw new InputError("", "the file is empty");
+  new JsonCheck(text).document();
+  return JSON.parse(text);
+}
