@@ -1,0 +1,151 @@
+import type { Area } from "../../job/plan.ts";
+import { type CaptionLine, caption, type Lettering, overlaps, tag, textBounds } from "./captions.ts";
+import { BLADE, FAINT_INK, INK, PAPER, SCRAP } from "./colours.ts";
+import { bandingMarks, grainArrow, hatching } from "./marks.ts";
+import { type LayoutModel, type Place, partOnCopy } from "./plan-model.ts";
+import { estimateWidth, type Measure, type Rectangle, type Scene, type Segment, type Shape } from "./scene.ts";
+import { plainText, sizeText, sizeWithUnit } from "./wording.ts";
+
+export interface DrawOptions {
+  /** Scene units for one unit of the job. */
+  scale: number;
+  fontSize: number;
+  measure?: Measure;
+  /** Name the parts of this copy of the layout only, counted from 0. */
+  copy?: number;
+  /** Fades all but this piece, and shows the blade's path. */
+  focus?: { piece: Area; kerf?: Area };
+}
+
+/** In font sizes. */
+const MARGIN = { dimension: 1.6, edge: 0.2 };
+const ROD_HEIGHT = 4;
+
+/** The largest scale at which the drawing, with its dimensions, fits this room. */
+export function scaleToFit({ stock }: LayoutModel, width: number, height: number, fontSize: number): number {
+  const margins = (MARGIN.dimension + MARGIN.edge) * fontSize;
+  if (stock.width === undefined) return (width - 2 * MARGIN.edge * fontSize) / stock.length;
+  return Math.min((width - margins) / stock.length, (height - margins) / stock.width);
+}
+
+/** The one drawing of a layout. Captions are chosen for the room that each part has at this scale. */
+export function drawLayout(layout: LayoutModel, options: DrawOptions): Scene {
+  const { scale, fontSize, measure = estimateWidth } = options;
+  const { stock, unit } = layout;
+  const lettering = { fontSize, measure };
+  const left = (stock.width === undefined ? MARGIN.edge : MARGIN.dimension) * fontSize;
+  const top = MARGIN.dimension * fontSize;
+  const boxOf = ({ x, y = 0, length, width }: Area): Rectangle => ({
+    x: left + x * scale,
+    y: top + y * scale,
+    width: length * scale,
+    height: width === undefined ? ROD_HEIGHT * fontSize : width * scale,
+  });
+  const whole = boxOf({ x: 0, length: stock.length, width: stock.width });
+  const outline = { colour: INK, weight: fontSize / 14 };
+  const shapes: Shape[] = [
+    { kind: "box", layer: "stock", ...whole, fill: SCRAP, stroke: { colour: FAINT_INK, weight: fontSize / 9 } },
+    hatching(whole, fontSize),
+  ];
+  const taken: Rectangle[] = [];
+
+  for (const offcut of layout.offcuts) {
+    const box = boxOf(offcut);
+    const size = sizeText(offcut, unit);
+    const wordings = [[{ text: "Offcut" }, { text: size }], [{ text: `Offcut ${size}` }], [{ text: size }]];
+    const texts = caption(box, wordings, { measure, fontSize: fontSize * 0.9 }) ?? [];
+    shapes.push({ kind: "box", layer: "offcuts", ...box, fill: PAPER, stroke: { ...outline, dash: fontSize / 3 } });
+    shapes.push(...texts.map((text) => ({ ...text, colour: FAINT_INK })));
+    taken.push(...texts.map((text) => textBounds(text, measure)));
+  }
+
+  const uncaptioned = new Map<number, Rectangle>();
+  const captioned = new Set<number>();
+  for (const place of layout.places) {
+    const box = boxOf(place.area);
+    const entry = place.entry.number;
+    const texts = partCaption(box, wordingsOf(place, layout, options.copy), lettering) ?? [];
+    const bounds = texts.map((text) => textBounds(text, measure));
+    const marks = [...bandingMarks(place, box, fontSize), ...grainMark(place, box, bounds, fontSize), ...texts];
+    shapes.push({ kind: "box", layer: "parts", entry, ...box, fill: place.entry.fill, stroke: outline });
+    shapes.push(...marks.map((mark) => ({ ...mark, entry })));
+    taken.push(...bounds);
+    if (texts.length > 0) captioned.add(entry);
+    else if (!uncaptioned.has(entry)) uncaptioned.set(entry, box);
+  }
+  for (const [entry, box] of uncaptioned) {
+    if (!captioned.has(entry)) shapes.push(...tag(box, entry, whole, taken, lettering));
+  }
+
+  const dimension = { kind: "text", layer: "text", size: fontSize } as const;
+  const along = sizeWithUnit({ length: stock.length }, unit);
+  shapes.push({ ...dimension, text: along, x: left + whole.width / 2, y: top / 2 });
+  if (stock.width !== undefined) {
+    const across = sizeWithUnit({ length: stock.width }, unit);
+    const y = Math.max(top + whole.height / 2, (measure(across) * fontSize) / 2);
+    shapes.push({ ...dimension, text: across, x: left / 2, y, turned: true });
+  }
+  const { focus } = options;
+  if (focus) shapes.push(...focusMarks(whole, boxOf(focus.piece), focus.kerf && boxOf(focus.kerf), fontSize));
+  const height = Math.max(top + whole.height + MARGIN.edge * fontSize, 5 * fontSize);
+  return { width: left + whole.width + MARGIN.edge * fontSize, height, shapes };
+}
+
+/** From the fullest caption down to the key number alone. */
+function wordingsOf(place: Place, layout: LayoutModel, copy?: number): CaptionLine[][] {
+  const parts = copy === undefined ? place.parts.map(({ part }) => part) : [partOnCopy(place, copy)];
+  const names = [...new Set(parts.map((part) => plainText(part?.name ?? "")))];
+  const number = { text: String(place.entry.number), bold: true };
+  const size = { text: sizeText(place.entry.size, layout.unit) };
+  const named = { text: `${number.text} · ${names.join(", ")}`, bold: true };
+  return [
+    [named, size],
+    [{ text: `${named.text} · ${size.text}` }],
+    [number, { text: names.join(", ") }, size],
+    [{ ...named, clips: true }, size],
+    [number, size],
+    [{ text: `${number.text} · ${size.text}` }],
+    [number],
+  ];
+}
+
+function partCaption(box: Rectangle, wordings: CaptionLine[][], { fontSize, measure }: Lettering) {
+  return (
+    caption(box, wordings.slice(0, 3), { measure, fontSize }) ??
+    caption(box, wordings.slice(0, -1), { measure, fontSize: fontSize * 0.85 }) ??
+    caption(box, wordings.slice(-1), { measure, fontSize }) ??
+    caption(box, wordings.slice(-1), { measure, fontSize: fontSize * 0.7 })
+  );
+}
+
+function grainMark(place: Place, box: Rectangle, texts: Rectangle[], fontSize: number): Shape[] {
+  if (place.area.width === undefined) return [];
+  if (!place.parts.some(({ part }) => (part.part.grain ?? "none") !== "none")) return [];
+  const [width, height, gap] = [fontSize * 1.4, fontSize * 0.45, fontSize * 0.45];
+  if (box.width < width + 2 * gap || box.height < height + gap) return [];
+  const y = Math.max(box.y + box.height - height - gap, box.y + (box.height - height) / 2);
+  const corner = { x: box.x + box.width - width - gap, y, width, height };
+  return texts.some((text) => overlaps(text, corner)) ? [] : [grainArrow(corner, fontSize)];
+}
+
+function focusMarks(whole: Rectangle, piece: Rectangle, kerf: Rectangle | undefined, fontSize: number): Shape[] {
+  const [right, bottom] = [piece.x + piece.width, piece.y + piece.height];
+  const around: Rectangle[] = [
+    { ...whole, height: piece.y - whole.y },
+    { ...whole, y: bottom, height: whole.y + whole.height - bottom },
+    { ...piece, x: whole.x, width: piece.x - whole.x },
+    { ...piece, x: right, width: whole.x + whole.width - right },
+  ];
+  const shapes = around
+    .filter(({ width, height }) => width > 1e-6 && height > 1e-6)
+    .map((box): Shape => ({ kind: "box", layer: "highlight", ...box, fill: PAPER, opacity: 0.75 }));
+  shapes.push({ kind: "box", layer: "highlight", ...piece, stroke: { colour: INK, weight: fontSize / 5 } });
+  if (!kerf) return shapes;
+  const [x, y] = [kerf.x + kerf.width / 2, kerf.y + kerf.height / 2];
+  const path: Segment = kerf.height === piece.height ? [x, piece.y, x, bottom] : [piece.x, y, right, y];
+  shapes.push(
+    { kind: "lines", layer: "highlight", segments: [path], stroke: { colour: PAPER, weight: fontSize / 1.8 } },
+    { kind: "lines", layer: "highlight", segments: [path], stroke: { colour: BLADE, weight: fontSize / 3 } },
+  );
+  return shapes;
+}

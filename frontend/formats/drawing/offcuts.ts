@@ -1,0 +1,28 @@
+import { isOffcut } from "../../job/offcuts.ts";
+import type { Plan } from "../../job/plan.ts";
+import type { Job } from "../../job/schema.ts";
+import { amountOf, type Size } from "./wording.ts";
+
+export interface Offcut extends Size {
+  material: string;
+  count: number;
+}
+
+/** What goes back on the rack: sizes as they lie, equal ones merged, the largest of each material first. */
+export function offcutsOf(job: Job, plan: Plan): Offcut[] {
+  const materials = new Map(job.materials.map((material) => [material.id, material]));
+  return plan.materials.flatMap((result) => {
+    const material = materials.get(result.id);
+    const bySize = new Map<string, Offcut>();
+    for (const layout of result.layouts) {
+      for (const leftover of layout.leftovers) {
+        const { length, width } = leftover;
+        const size = width === undefined ? { length } : { length, width };
+        if (!material || !isOffcut(leftover, material, plan.unit)) continue;
+        const key = `${length} ${width}`;
+        bySize.set(key, { material: result.id, ...size, count: (bySize.get(key)?.count ?? 0) + layout.count });
+      }
+    }
+    return [...bySize.values()].sort((a, b) => amountOf(b) - amountOf(a));
+  });
+}

@@ -1,0 +1,180 @@
+import { showLength } from "../../job/length-text.ts";
+import type { Unit } from "../../job/units.ts";
+import { type CutStep, cutSteps } from "./cut-steps.ts";
+import { offcutsOf } from "./offcuts.ts";
+import { edgesText, fullName, type LayoutModel, type MaterialModel, type PlanModel } from "./plan-model.ts";
+import { bandingTotals, isRouted } from "./summary.ts";
+import { amountText, runText, sizeText, sizeWithUnit, tally } from "./wording.ts";
+
+export interface Column {
+  title: string;
+  /** Its share of the table's width. */
+  weight: number;
+  align?: "right";
+}
+
+export interface Table {
+  columns: Column[];
+  rows: string[][];
+}
+
+/** Leaves out the columns in which no row has anything to say. */
+function withoutEmptyColumns({ columns, rows }: Table): Table {
+  const used = columns.map((_, index) => rows.some((row) => row[index]));
+  const keep = <Cell>(cells: Cell[]): Cell[] => cells.filter((_, index) => used[index]);
+  return { columns: keep(columns), rows: rows.map(keep) };
+}
+
+/** A row for each part of a layout, starting with its key number. */
+export function partsTable({ key, unit, count: copies }: LayoutModel): Table {
+  return withoutEmptyColumns({
+    columns: [
+      { title: "No.", weight: 2 },
+      { title: "Part", weight: 14 },
+      { title: `Size (${unit})`, weight: 7 },
+      { title: "Edges", weight: 10 },
+      { title: copies > 1 ? "Total" : "Pieces", weight: 3.2, align: "right" },
+    ],
+    rows: key.flatMap(({ number, parts }) =>
+      parts.map(({ part, count }) => [
+        String(number),
+        fullName(part),
+        sizeText(part.part, unit),
+        edgesText(part),
+        String(count),
+      ]),
+    ),
+  });
+}
+
+/** The cuts in sawing order, repeats at one fence setting in one row; for a router, where each part lies. */
+export function cutsTable(layout: LayoutModel): Table {
+  if (isRouted(layout.material)) return positionsTable(layout);
+  const { unit } = layout;
+  const runs: { first: CutStep; last: CutStep; results: string[] }[] = [];
+  for (const step of cutSteps(layout)) {
+    const results = [
+      ...step.parts.map(({ entry }) => `No. ${entry.number}`),
+      ...(step.setAside ? [`piece ${step.setAside.letter}`] : []),
+      ...step.offcuts.map(() => "offcut"),
+    ];
+    const run = runs.at(-1);
+    if (run && sameSetting(run.first, step)) {
+      run.last = step;
+      run.results.push(...results);
+    } else runs.push({ first: step, last: step, results });
+  }
+  return {
+    columns: [
+      { title: "Cut", weight: 3.4 },
+      { title: "Piece", weight: 3 },
+      { title: "Do", weight: 6 },
+      { title: `Fence (${unit})`, weight: 5.8, align: "right" },
+      { title: "Gives", weight: 8.6 },
+    ],
+    rows: runs.map(({ first, last, results }) => [
+      first === last ? String(first.number) : `${first.number}–${last.number}`,
+      first.piece.letter,
+      actionText(first),
+      showLength(first.fence, unit),
+      tallied(results),
+    ]),
+  };
+}
+
+export function actionText({ kind, trims }: CutStep): string {
+  if (trims) return `Trim ${trims}`;
+  return kind === "rip" ? "Rip" : "Crosscut";
+}
+
+export function sameSetting(a: CutStep, b: CutStep): boolean {
+  return a.piece.letter === b.piece.letter && a.fence === b.fence && actionText(a) === actionText(b);
+}
+
+function tallied(results: string[]): string {
+  return [...tally(results)]
+    .map(([result, count]) => (count > 1 ? `${count} × ${result}` : result))
+    .join(", ")
+    .replace(/piece \w+(, piece \w+)+/g, (run) => `pieces ${run.replaceAll("piece ", "")}`);
+}
+
+function positionsTable({ places, unit }: LayoutModel): Table {
+  return {
+    columns: [
+      { title: "No.", weight: 2 },
+      { title: "From left", weight: 4, align: "right" },
+      { title: "From top", weight: 4, align: "right" },
+      { title: `As it lies (${unit})`, weight: 7 },
+    ],
+    rows: places.map(({ area, entry }) => [
+      String(entry.number),
+      showLength(area.x, unit),
+      showLength(area.y ?? 0, unit),
+      sizeText(area, unit),
+    ]),
+  };
+}
+
+export function cutsTitle({ material }: LayoutModel): string {
+  return isRouted(material) ? "Where each part lies" : "Cuts in order";
+}
+
+export function unplacedTable({ materials, unit }: PlanModel): Table {
+  return {
+    columns: [
+      { title: "Part", weight: 6 },
+      { title: "Size", weight: 4.5 },
+      { title: "Pieces", weight: 2, align: "right" },
+      { title: "Why", weight: 12 },
+    ],
+    rows: materials.flatMap(({ unplaced }) =>
+      unplaced.map(({ part, count, reason }) => [fullName(part), sizeWithUnit(part.part, unit), String(count), reason]),
+    ),
+  };
+}
+
+export function bandingTable(model: PlanModel): Table {
+  return {
+    columns: [
+      { title: "Edge banding", weight: 3 },
+      { title: "Length", weight: 1, align: "right" },
+    ],
+    rows: bandingTotals(model).map(({ banding, length }) => [banding, runText(length, model.unit)]),
+  };
+}
+
+export function offcutsTable({ job, plan, materials, unit }: PlanModel): Table {
+  const names = new Map(materials.map(({ material, name }) => [material.id, name]));
+  return {
+    columns: [
+      { title: "Material", weight: 6 },
+      { title: `Size (${unit})`, weight: 5 },
+      { title: "Pieces", weight: 2, align: "right" },
+    ],
+    rows: offcutsOf(job, plan).map((offcut) => [
+      names.get(offcut.material) ?? "",
+      sizeText(offcut, unit),
+      String(offcut.count),
+    ]),
+  };
+}
+
+/** A material's layouts as patterns: so many of each size. */
+export function chosenTable({ layouts, material }: MaterialModel, unit: Unit): Table {
+  return {
+    columns: [
+      { title: "Layout", weight: 1 },
+      { title: "Chosen", weight: 1 },
+      { title: `Gives (${unit})`, weight: 8 },
+      { title: "Waste", weight: 2, align: "right" },
+    ],
+    rows: layouts.map(({ number, count, places, waste }) => [
+      String(number),
+      `${count} ×`,
+      [...tally(places.map(({ entry }) => sizeText(entry.size, unit)))]
+        .map(([size, each]) => `${each} of ${size}`)
+        .join(", "),
+      amountText(waste, material.kind, unit),
+    ]),
+  };
+}

@@ -1,0 +1,79 @@
+import { showLength } from "../../job/length-text.ts";
+import type { Material } from "../../job/schema.ts";
+import { convertLength, isImperial, type Unit } from "../../job/units.ts";
+
+export interface Size {
+  length: number;
+  width?: number;
+}
+
+/** The area of a sheet piece, or the length of a rod piece. */
+export function amountOf({ length, width }: Size): number {
+  return length * (width ?? 1);
+}
+
+export function nameOf({ id, label }: { id: string; label?: string }): string {
+  return label?.trim() || id;
+}
+
+/** "600 x 400", without the unit. */
+export function sizeText({ length, width }: Size, unit: Unit): string {
+  const along = showLength(length, unit);
+  return width === undefined ? along : `${along} x ${showLength(width, unit)}`;
+}
+
+export function sizeWithUnit(size: Size, unit: Unit): string {
+  if (size.width === undefined) return showLength(size.length, unit, true);
+  // Feet with inches carry their own marks, and then the other side needs its unit too.
+  const text = sizeText(size, unit);
+  if (!text.includes('"')) return `${text} ${unit}`;
+  return `${showLength(size.length, unit, true)} x ${showLength(size.width, unit, true)}`;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** Two decimals, but never "0" for something. */
+function figure(value: number): string {
+  return String(Number(value.toFixed(2)) || Number(value.toPrecision(2)));
+}
+
+/** A total length: long ones in metres or feet. */
+export function runText(length: number, unit: Unit): string {
+  const [large, from]: [Unit, number] = isImperial(unit) ? ["ft", 10] : ["m", 1];
+  const converted = convertLength(length, unit, large);
+  return converted >= from ? `${figure(converted)} ${large}` : sizeWithUnit({ length }, unit);
+}
+
+/** An area of sheet or a length of rod, each in its own unit. */
+export function amountText(amount: number, kind: Material["kind"], unit: Unit): string {
+  if (kind === "rod") return runText(amount, unit);
+  const side = convertLength(1, unit, isImperial(unit) ? "ft" : "m");
+  return `${figure(amount * side * side)} ${isImperial(unit) ? "sq ft" : "m²"}`;
+}
+
+/** Rounded down near the top, so that only a plan without waste reads "100%". */
+export function percentText(share: number): string {
+  const percent = Number((share * 100).toFixed(1));
+  return `${percent === 100 && share < 1 - 1e-9 ? 99.9 : percent}%`;
+}
+
+export function priceText(price: number, currency?: string): string {
+  return currency ? new Intl.NumberFormat("en", { style: "currency", currency }).format(price) : price.toFixed(2);
+}
+
+/** One line without control or direction characters, which could break a file or reorder the text beside it. */
+export function plainText(text: string): string {
+  return text
+    .replace(/[\p{Cc}\u2028\u2029]+/gu, " ")
+    .replace(/[\u202a-\u202e\u2066-\u2069]/g, "")
+    .replace(/[\p{Cs}\ufffe\uffff]/gu, "\ufffd");
+}
+
+/** How often each text occurs, in order of first appearance. */
+export function tally(texts: string[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const text of texts) counts.set(text, (counts.get(text) ?? 0) + 1);
+  return counts;
+}

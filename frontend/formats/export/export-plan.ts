@@ -1,0 +1,44 @@
+import type { Plan } from "../../job/plan.ts";
+import type { Job } from "../../job/schema.ts";
+import { type PlanModel, readPlan } from "../drawing/plan-model.ts";
+import type { Paper } from "../drawing/report.ts";
+import { fileName } from "./file-name.ts";
+import type { Written } from "./written.ts";
+
+export const EXPORT_FORMATS = ["pdf", "labels", "svg", "dxf", "csv", "xlsx"] as const;
+export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+
+export interface ExportedFile extends Written {
+  mediaType: string;
+  fileName: string;
+}
+
+interface Writer {
+  mediaType: string;
+  load(): Promise<(model: PlanModel, paper: Paper) => Written | Promise<Written>>;
+}
+
+const WRITERS: Record<ExportFormat, Writer> = {
+  pdf: { mediaType: "application/pdf", load: async () => (await import("./pdf/plan-pdf.ts")).planPdf },
+  labels: { mediaType: "application/pdf", load: async () => (await import("./pdf/labels-pdf.ts")).labelsPdf },
+  svg: { mediaType: "image/svg+xml", load: async () => (await import("./svg.ts")).planSvg },
+  dxf: { mediaType: "image/vnd.dxf", load: async () => (await import("./dxf.ts")).planDxf },
+  csv: { mediaType: "text/csv", load: async () => (await import("./csv.ts")).planCsv },
+  xlsx: {
+    mediaType: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    load: async () => (await import("./xlsx.ts")).planXlsx,
+  },
+};
+
+/** The plan as a file. Each writer loads on first use. */
+export async function exportPlan(
+  job: Job,
+  plan: Plan,
+  format: ExportFormat,
+  { paper = "a4" }: { paper?: Paper } = {},
+): Promise<ExportedFile> {
+  const { mediaType, load } = WRITERS[format];
+  const write = await load();
+  const name = format === "labels" ? fileName(job.name, "pdf", "-labels") : fileName(job.name, format);
+  return { ...(await write(readPlan(job, plan), paper)), mediaType, fileName: name };
+}

@@ -1,0 +1,135 @@
+import { cutSteps } from "../drawing/cut-steps.ts";
+import { offcutsOf } from "../drawing/offcuts.ts";
+import { fullName, type NamedPart, type PlanModel, type Side } from "../drawing/plan-model.ts";
+import { bandingTotals, figuresOf, proofOf, stockLines } from "../drawing/summary.ts";
+import { actionText } from "../drawing/tables.ts";
+import { nameOf, tally } from "../drawing/wording.ts";
+
+export type Cell = string | number | undefined;
+
+export interface Worksheet {
+  name: string;
+  header: string[];
+  rows: Cell[][];
+}
+
+const EDGE_COLUMNS: Side[] = ["top", "bottom", "left", "right"];
+
+/** Names that tell the materials apart, since a reader of the file has nothing else to go by. */
+function materialNames({ materials }: PlanModel): Map<string, string> {
+  const uses = tally(materials.map(({ name }) => name));
+  return new Map(materials.map(({ name, material: { id } }) => [id, uses.get(name) === 1 ? name : `${name} (${id})`]));
+}
+
+/** A row for each part, in the columns that the importer reads back. */
+export function partsWorksheet(model: PlanModel): Worksheet {
+  const { unit } = model;
+  const materials = materialNames(model);
+  const layoutsOf = new Map<NamedPart, Set<number>>(model.parts.map((part) => [part, new Set()]));
+  for (const { number, key } of model.layouts) {
+    for (const { part } of key.flatMap(({ parts }) => parts)) layoutsOf.get(part)?.add(number);
+  }
+  const unplaced = new Map(model.materials.flatMap((each) => each.unplaced.map(({ part, count }) => [part, count])));
+  return {
+    name: "Parts",
+    header: [
+      ...["Part", "Material", `Length (${unit})`, `Width (${unit})`, "Quantity", "Grain", "Product", "Order"],
+      ...EDGE_COLUMNS.map((side) => `Edge ${side}`),
+      ...["Layouts", "Not placed"],
+    ],
+    rows: model.parts.map((named) => {
+      const { part, name, quantity, product, order, edges } = named;
+      return [
+        ...[
+          name,
+          materials.get(part.material),
+          part.length,
+          part.width,
+          quantity,
+          part.grain ?? "none",
+          product,
+          order,
+        ],
+        ...EDGE_COLUMNS.map((side) => edges.find((edge) => edge.side === side)?.banding),
+        [...(layoutsOf.get(named) ?? [])].slice(0, 1000).join(" "),
+        unplaced.get(named),
+      ];
+    }),
+  };
+}
+
+/** The whole plan. Sheets that would be empty are left out. */
+export function planWorksheets(model: PlanModel): Worksheet[] {
+  const { job, plan, unit, layouts } = model;
+  const materials = materialNames(model);
+  const lengths = (...names: string[]): string[] => names.map((name) => `${name} (${unit})`);
+  const further: Worksheet[] = [
+    {
+      name: "Summary",
+      header: ["Material", "Figure", "Value"],
+      rows: [
+        ...model.materials.flatMap((each) => [
+          [each.name, "Result", proofOf(job, each.material, each.result).verdict],
+          ...figuresOf(each, job).map(({ name, value }) => [each.name, name, value]),
+          ...each.unplaced.map(({ part, count, reason }) => [
+            each.name,
+            `Not placed: ${count} of ${fullName(part)}`,
+            reason,
+          ]),
+        ]),
+        ...(plan.warnings ?? []).map((warning) => [undefined, "Note", warning]),
+      ],
+    },
+    {
+      name: "Stock to take",
+      header: ["Material", "Stock", ...lengths("Length", "Width"), "Take", "Offcut", "Price each"],
+      rows: model.materials.flatMap(({ material, result }) =>
+        stockLines(material, result, unit).map(({ stock, count }) => [
+          ...[materials.get(material.id), nameOf(stock), stock.length, stock.width, count],
+          ...[stock.offcut ? "yes" : "no", stock.price],
+        ]),
+      ),
+    },
+    {
+      name: "Layouts",
+      header: ["Layout", "Material", "Stock", "No.", "Part", "Pieces", ...lengths("X", "Y", "Along", "Across")],
+      rows: layouts.flatMap(({ number, material, stock, places }) =>
+        places.flatMap(({ area, entry, parts }) =>
+          parts.map(({ part, count }) => [
+            ...[number, materials.get(material.id), nameOf(stock), entry.number, fullName(part), count],
+            ...[area.x, area.y, area.length, area.width],
+          ]),
+        ),
+      ),
+    },
+    {
+      name: "Cuts",
+      header: [
+        "Layout",
+        "Times",
+        "Cut",
+        "Piece",
+        "Do",
+        ...lengths("Fence", "Piece length", "Piece width"),
+        "Frees no.",
+      ],
+      rows: layouts.flatMap((layout) =>
+        cutSteps(layout).map((step) => [
+          ...[layout.number, layout.count, step.number, step.piece.letter, actionText(step), step.fence],
+          ...[step.piece.area.length, step.piece.area.width, step.parts.map(({ entry }) => entry.number).join(" ")],
+        ]),
+      ),
+    },
+    {
+      name: "Offcuts",
+      header: ["Material", ...lengths("Length", "Width"), "Keep"],
+      rows: offcutsOf(job, plan).map((each) => [materials.get(each.material), each.length, each.width, each.count]),
+    },
+    {
+      name: "Edge banding",
+      header: ["Banding", ...lengths("Length")],
+      rows: bandingTotals(model).map(({ banding, length }) => [banding, Number(length.toFixed(6))]),
+    },
+  ];
+  return [partsWorksheet(model), ...further.filter(({ rows }) => rows.length > 0)];
+}

@@ -1,0 +1,40 @@
+import writeXlsxFile, { type Row } from "write-excel-file/universal";
+import type { PlanModel } from "../drawing/plan-model.ts";
+import { plainText } from "../drawing/wording.ts";
+import { type Cell, planWorksheets, type Worksheet } from "./worksheets.ts";
+import type { Written } from "./written.ts";
+
+/** Excel's limit, less the header. */
+const MOST_ROWS = 1_048_575;
+
+/** Typed as text, so never a formula; Excel would read `_x0041_` as an escape, so its underscore is escaped. */
+function typedCell(value: Cell): Row[number] {
+  if (typeof value === "number") return { type: Number, value };
+  return value ? { type: String, value: plainText(value).replace(/_(?=x[0-9a-f]{4}_)/gi, "_x005F_") } : null;
+}
+
+function columnWidths({ header, rows }: Worksheet): { width: number }[] {
+  return header.map((title, column) => {
+    const widest = rows.reduce((most, row) => Math.max(most, String(row[column] ?? "").length), title.length);
+    return { width: Math.min(widest, 50) + 2 };
+  });
+}
+
+export async function planXlsx(model: PlanModel): Promise<Written> {
+  const worksheets = planWorksheets(model);
+  const file = writeXlsxFile(
+    worksheets.map((worksheet) => ({
+      sheet: worksheet.name,
+      columns: columnWidths(worksheet),
+      stickyRowsCount: 1,
+      data: [
+        worksheet.header.map((value) => ({ value, fontWeight: "bold" as const })),
+        ...worksheet.rows.slice(0, MOST_ROWS).map((row) => row.map(typedCell)),
+      ],
+    })),
+  );
+  const warnings = worksheets
+    .filter(({ rows }) => rows.length > MOST_ROWS)
+    .map(({ name }) => `The sheet "${name}" stops at the ${MOST_ROWS} rows that a workbook can hold.`);
+  return { bytes: new Uint8Array(await (await file.toBlob()).arrayBuffer()), warnings };
+}

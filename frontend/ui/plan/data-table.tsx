@@ -1,0 +1,58 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { Table } from "../../formats/drawing/tables.ts";
+import { Button } from "../kit/button.tsx";
+
+const ROWS_AT_FIRST = 100;
+/** In characters: a longer text may break inside a word, rather than widen the table. */
+const LONG_CELL = 20;
+
+interface DataTableProps {
+  table: Table;
+  label: string;
+  /** Every row at once, as paper needs. */
+  whole?: boolean;
+}
+
+export function DataTable({ table: { columns, rows }, label, whole }: DataTableProps): JSX.Element {
+  const [shown, setShown] = useState(whole ? Infinity : ROWS_AT_FIRST);
+  const classOf = (column: number): string | undefined => (columns[column]?.align ? "number" : undefined);
+  return (
+    <>
+      <table class="table plan-table" aria-label={label}>
+        <thead>
+          <tr>
+            {columns.map(({ title }, column) => (
+              <th key={title} scope="col" class={classOf(column)}>
+                {title}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.slice(0, shown).map((row, index) => (
+            <tr key={index}>
+              {row.map((cell, column) => (
+                <td key={column} class={cell.length > LONG_CELL ? "long" : classOf(column)}>
+                  {cell}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <ShowMore shown={shown} total={rows.length} onShow={setShown} />
+    </>
+  );
+}
+
+export function ShowMore(props: { shown: number; total: number; onShow: (shown: number) => void }): JSX.Element | null {
+  const { shown, total, onShow } = props;
+  if (shown >= total) return null;
+  return (
+    <p class="row">
+      <Button onClick={() => onShow(shown + 5 * ROWS_AT_FIRST)}>Show more</Button>
+      <span class="muted small">{`${shown} of ${total} rows`}</span>
+    </p>
+  );
+}

@@ -1,0 +1,82 @@
+import type { JSX } from "preact";
+import { useMemo, useRef } from "preact/hooks";
+import { INK } from "../../formats/drawing/colours.ts";
+import { type DrawOptions, drawLayout, scaleToFit } from "../../formats/drawing/draw-layout.ts";
+import type { LayoutModel } from "../../formats/drawing/plan-model.ts";
+import type { Shape } from "../../formats/drawing/scene.ts";
+import { layoutTitle } from "../../formats/drawing/summary.ts";
+import { counted } from "../../formats/drawing/wording.ts";
+import { IconButton } from "../kit/button.tsx";
+import { ScenePicture, shapeElements } from "./scene-picture.tsx";
+import { useWidth } from "./use-width.ts";
+import { MOST_ZOOM, useZoom } from "./use-zoom.ts";
+
+const ZOOM_STEP = 2;
+/** In pixels. */
+const NARROW = 480;
+const LEAST_ZOOMED_HEIGHT = 300;
+
+interface LayoutDiagramProps extends Pick<DrawOptions, "copy" | "focus"> {
+  layout: LayoutModel;
+  /** In pixels. */
+  tallest?: number;
+  /** The key number to pick out. */
+  active?: number;
+  onActive?: (entry?: number) => void;
+  /** Shown beside the zoom buttons. */
+  note?: string;
+}
+
+export function LayoutDiagram(props: LayoutDiagramProps): JSX.Element {
+  const { layout, tallest = 520, copy, focus, active, onActive, note } = props;
+  const frame = useRef<HTMLElement>(null);
+  const view = useRef<HTMLDivElement>(null);
+  const width = useWidth(frame) || 600;
+  const zoom = useZoom(view);
+  const fontSize = width < NARROW ? 12 : 13;
+  const fitted = scaleToFit(layout, width - 1, tallest, fontSize);
+  // Redrawn, not magnified, so that small parts gain their captions as they grow.
+  const scene = useMemo(
+    () => drawLayout(layout, { scale: fitted * zoom.factor, fontSize, copy, focus }),
+    [layout, fitted, zoom.factor, fontSize, copy, focus],
+  );
+  const outlines = scene.shapes.flatMap((shape): Shape[] =>
+    shape.kind === "box" && shape.layer === "parts" && shape.entry === active
+      ? [{ ...shape, layer: "highlight", fill: undefined, stroke: { colour: INK, weight: 3 } }]
+      : [],
+  );
+  const point = ({ target }: Event): void => {
+    onActive?.(Number((target as Element).getAttribute("data-entry")) || undefined);
+  };
+  const zoomed = zoom.factor > 1;
+  const maxHeight = Math.max((layout.stock.width ?? 0) * fitted + 2 * fontSize, Math.min(tallest, LEAST_ZOOMED_HEIGHT));
+  const label = `${layoutTitle(layout)}, with ${counted(layout.places.length, "piece")}`;
+  return (
+    <figure ref={frame} class="plan-diagram">
+      <div
+        ref={view}
+        class={zoomed ? "plan-diagram-view zoomed" : "plan-diagram-view"}
+        style={{ maxHeight: zoomed ? `${maxHeight}px` : undefined }}
+        {...(zoomed && { tabIndex: 0, role: "group", "aria-label": "Zoomed diagram; the arrow keys move it" })}
+        onPointerOver={point}
+        onPointerLeave={({ pointerType }) => pointerType === "mouse" && onActive?.()}
+      >
+        <ScenePicture scene={scene} label={label}>
+          {shapeElements(outlines)}
+        </ScenePicture>
+      </div>
+      <figcaption class="plan-diagram-foot">
+        <span class="muted small">{note}</span>
+        <span class="plan-zoom no-print">
+          <IconButton icon="minus" label="Zoom out" aria-disabled={!zoomed} onClick={() => zoom.by(1 / ZOOM_STEP)} />
+          <IconButton
+            icon="plus"
+            label="Zoom in"
+            aria-disabled={zoom.factor >= MOST_ZOOM}
+            onClick={() => zoom.by(ZOOM_STEP)}
+          />
+        </span>
+      </figcaption>
+    </figure>
+  );
+}

@@ -1,0 +1,21 @@
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { readPlan } from "../../formats/drawing/plan-model.ts";
+import type { Plan } from "../../job/plan.ts";
+import type { Job } from "../../job/schema.ts";
+import { LayoutList } from "./layout-list.tsx";
+import { PlanWarnings, StockToTake } from "./plan-summary.tsx";
+
+/** The plan as a customer sees it: stock and diagrams, with no costs. Its styles are in `plan.css`. */
+export function MaterialNeeded({ job, plan }: { job: Job; plan: Plan }): JSX.Element {
+  const model = useMemo(() => readPlan(job, plan), [job, plan]);
+  return (
+    <div class="stack plan">
+      {model.materials.map((each) => (
+        <StockToTake key={each.material.id} model={model} of={each} />
+      ))}
+      <PlanWarnings model={model} />
+      <LayoutList layouts={model.layouts} brief />
+    </div>
+  );
+}

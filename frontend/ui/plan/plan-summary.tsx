@@ -1,0 +1,100 @@
+import type { JSX } from "preact";
+import type { MaterialModel, PlanModel } from "../../formats/drawing/plan-model.ts";
+import { figuresOf, proofOf, stockLines, totalsOf } from "../../formats/drawing/summary.ts";
+import { bandingTable, offcutsTable, unplacedTable } from "../../formats/drawing/tables.ts";
+import { priceText } from "../../formats/drawing/wording.ts";
+import { Notice } from "../kit/notice.tsx";
+import { DataTable } from "./data-table.tsx";
+import { Disclosure } from "./disclosure.tsx";
+
+const STATUS_TONES = { optimal: "good", feasible: "warning", short: "danger" } as const;
+
+export function PlanSummary({ model }: { model: PlanModel }): JSX.Element {
+  const banding = bandingTable(model);
+  const offcuts = offcutsTable(model);
+  const costs = model.materials.map((material) => totalsOf(material).cost ?? Number.NaN);
+  const cost = costs.reduce((sum, each) => sum + each, 0);
+  return (
+    <>
+      {model.materials.length === 0 && <p>There are no parts to cut.</p>}
+      {model.materials.map((each) => (
+        <MaterialSummary key={each.material.id} model={model} of={each} />
+      ))}
+      {(banding.rows.length > 0 || offcuts.rows.length > 0 || (costs.length > 1 && cost >= 0)) && (
+        <div class="plan-extras stack tight">
+          {costs.length > 1 && cost >= 0 && (
+            <p>
+              Stock cost in all: <strong>{priceText(cost, model.job.currency)}</strong>
+            </p>
+          )}
+          {banding.rows.length > 0 && <DataTable table={banding} label="Edge banding" />}
+          {offcuts.rows.length > 0 && (
+            <Disclosure title="Offcuts to keep">
+              {() => <DataTable table={offcuts} label="Offcuts to keep" />}
+            </Disclosure>
+          )}
+        </div>
+      )}
+    </>
+  );
+}
+
+function MaterialSummary({ model, of }: { model: PlanModel; of: MaterialModel }): JSX.Element {
+  const { verdict, meaning } = proofOf(model.job, of.material, of.result);
+  return (
+    <div class="plan-material">
+      <div class="stack tight">
+        <StockToTake model={model} of={of} />
+        <p class="plan-proof">
+          <span class={`badge ${STATUS_TONES[of.result.status]}`}>{verdict}</span>{" "}
+          <span class="muted small">{meaning}</span>
+        </p>
+      </div>
+      <dl class="plan-figures">
+        {figuresOf(of, model.job).map(({ name, value }) => (
+          <div key={name}>
+            <dt>{name}</dt>
+            <dd>{value}</dd>
+          </div>
+        ))}
+      </dl>
+    </div>
+  );
+}
+
+export function StockToTake({ model, of }: { model: PlanModel; of: MaterialModel }): JSX.Element {
+  return (
+    <div>
+      <h3 class="muted">{of.name}</h3>
+      <ul class="plan-take">
+        {stockLines(of.material, of.result, model.unit).map(({ stock, text }) => (
+          <li key={stock.id}>
+            <strong>{text}</strong> {stock.label && <span class="muted small">{stock.label}</span>}
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}
+
+/** What the plan leaves out or rounded. */
+export function PlanWarnings({ model }: { model: PlanModel }): JSX.Element {
+  const unplaced = unplacedTable(model);
+  return (
+    <>
+      {unplaced.rows.length > 0 && (
+        <section class="card plan-unplaced stack tight">
+          <h3>Not placed</h3>
+          <DataTable table={unplaced} label="Not placed" />
+        </section>
+      )}
+      {model.plan.warnings && model.plan.warnings.length > 0 && (
+        <Notice tone="warning">
+          {model.plan.warnings.map((warning) => (
+            <p key={warning}>{warning}</p>
+          ))}
+        </Notice>
+      )}
+    </>
+  );
+}

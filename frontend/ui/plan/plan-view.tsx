@@ -1,0 +1,100 @@
+import type { JSX } from "preact";
+import { useMemo, useRef, useState } from "preact/hooks";
+import { readPlan } from "../../formats/drawing/plan-model.ts";
+import type { Plan } from "../../job/plan.ts";
+import type { Job } from "../../job/schema.ts";
+import { Button } from "../kit/button.tsx";
+import { SawMode } from "../saw/saw-mode.tsx";
+import { HowSolved } from "../solved/how-solved.tsx";
+import { PatternList } from "../solved/pattern-list.tsx";
+import type { PatternEngine } from "../solved/use-patterns.ts";
+import { ExportBar } from "./export-bar.tsx";
+import { LayoutList } from "./layout-list.tsx";
+import { PlanProgress, type Progress } from "./plan-progress.tsx";
+import { PlanSummary, PlanWarnings } from "./plan-summary.tsx";
+import { usePrintout } from "./use-printout.tsx";
+
+const VIEWS = ["Layouts", "How it was solved"] as const;
+
+export interface PlanViewProps {
+  /** The job as it was planned. Keep it and the plan the same objects between renders. */
+  job: Job;
+  plan?: Plan;
+  /** Set while planning. */
+  progress?: Progress;
+  onStop: () => void;
+  onImprove?: () => void;
+  engine: PatternEngine;
+  /** How far saw mode has come with this plan. */
+  ticks: string[];
+  onTicks: (ticks: string[]) => void;
+}
+
+/** Everything about a plan. With neither a plan nor progress, the patterns that a plan could be made of. */
+export function PlanView({
+  job,
+  plan,
+  progress,
+  onStop,
+  onImprove,
+  engine,
+  ticks,
+  onTicks,
+}: PlanViewProps): JSX.Element {
+  const root = useRef<HTMLDivElement>(null);
+  const [view, setView] = useState<(typeof VIEWS)[number]>("Layouts");
+  const [sawing, setSawing] = useState(false);
+  const best = progress?.plan ?? plan;
+  const model = useMemo(() => best && readPlan(job, best), [job, best]);
+  // The same elements again, so that a tick of the clock or of the saw redraws none of this.
+  const summary = useMemo(() => model && <PlanSummary model={model} />, [model]);
+  const warnings = useMemo(() => model && <PlanWarnings model={model} />, [model]);
+  const layouts = useMemo(() => model && <LayoutList layouts={model.layouts} />, [model]);
+  const print = usePrintout(root, model);
+  /** The pressed button is about to go, and the keyboard's place should not go with it. */
+  const keepingFocus = (action: () => void) => (): void => {
+    root.current?.focus({ preventScroll: true });
+    action();
+  };
+  const improvable = best?.materials.some(({ status, layouts }) => status !== "optimal" && layouts.length > 0);
+  return (
+    <div ref={root} class="stack plan" tabIndex={-1}>
+      {progress && <PlanProgress job={job} progress={progress} best={best} onStop={keepingFocus(onStop)} />}
+      {!progress && !model && <PatternList job={job} engine={engine} />}
+      {model && (
+        <>
+          <section class="card plan-summary">
+            <header class="row spread">
+              <h2>{progress ? "Best plan so far" : "Take from stock"}</h2>
+              {!progress && (
+                <ExportBar model={model} onPrint={print}>
+                  {model.layouts.length > 0 && <Button onClick={() => setSawing(true)}>Saw mode</Button>}
+                  {improvable && onImprove && <Button onClick={keepingFocus(onImprove)}>Keep improving</Button>}
+                </ExportBar>
+              )}
+            </header>
+            {summary}
+          </section>
+          {warnings}
+          <div class="plan-views no-print">
+            {VIEWS.map((name) => (
+              <button
+                key={name}
+                type="button"
+                aria-pressed={name === (progress ? "Layouts" : view)}
+                disabled={progress && name !== "Layouts"}
+                onClick={() => setView(name)}
+              >
+                {name}
+              </button>
+            ))}
+          </div>
+          {progress || view === "Layouts" ? layouts : <HowSolved model={model} engine={engine} />}
+          {sawing && !progress && (
+            <SawMode model={model} ticks={ticks} onTicks={onTicks} onClose={() => setSawing(false)} />
+          )}
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,65 @@
+import type { JSX } from "preact";
+import { drawLayout, scaleToFit } from "../../formats/drawing/draw-layout.ts";
+import type { PlanModel } from "../../formats/drawing/plan-model.ts";
+import { type Block, PRINTED_DIAGRAM, reportSections } from "../../formats/drawing/report.ts";
+import { layoutTitle } from "../../formats/drawing/summary.ts";
+import { DataTable } from "./data-table.tsx";
+import { ScenePicture } from "./scene-picture.tsx";
+
+/** In points: what both A4 and Letter have between the margins, less a layout's heading. */
+const PAGE = { width: 520, height: 640 };
+const ROW_HEIGHT = 13.6;
+
+/** The PDF's pages, set by the browser in its own fonts. */
+export function PrintedPlan({ model }: { model: PlanModel }): JSX.Element {
+  return (
+    <>
+      {[...reportSections(model)].map((blocks, page) => (
+        <section key={page}>
+          {blocks.map((block, index) => (
+            <PrintedBlock key={index} block={block} below={blocks.slice(index + 1)} />
+          ))}
+        </section>
+      ))}
+    </>
+  );
+}
+
+function PrintedBlock({ block, below }: { block: Block; below: Block[] }): JSX.Element {
+  switch (block.kind) {
+    case "title":
+      return <h1>{block.text}</h1>;
+    case "heading":
+      return <h2>{block.text}</h2>;
+    case "table":
+      return (
+        <div class={block.narrow ? (block.table.rows.length > 4 ? "two-columns" : "half") : undefined}>
+          <DataTable table={block.table} label="" whole />
+        </div>
+      );
+    case "diagram": {
+      const { fontSize, lowest, tallest } = PRINTED_DIAGRAM;
+      const spare = PAGE.height - below.reduce((sum, each) => sum + likelyHeight(each), 0);
+      const scale = scaleToFit(
+        block.layout,
+        PAGE.width,
+        spare >= lowest ? Math.min(spare, tallest) : tallest,
+        fontSize,
+      );
+      return (
+        <ScenePicture
+          scene={drawLayout(block.layout, { scale, fontSize })}
+          label={layoutTitle(block.layout)}
+          unit="pt"
+        />
+      );
+    }
+    default:
+      return <p class={block.kind}>{block.text}</p>;
+  }
+}
+
+function likelyHeight(block: Block): number {
+  if (block.kind !== "table") return 2 * ROW_HEIGHT;
+  return (Math.ceil(block.table.rows.length / (block.narrow ? 2 : 1)) + 2) * ROW_HEIGHT;
+}

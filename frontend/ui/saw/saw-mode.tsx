@@ -1,0 +1,138 @@
+import type { JSX } from "preact";
+import { useEffect, useMemo, useRef } from "preact/hooks";
+import { cutSteps } from "../../formats/drawing/cut-steps.ts";
+import type { LayoutModel, PlanModel } from "../../formats/drawing/plan-model.ts";
+import { layoutTitle, stockNoun } from "../../formats/drawing/summary.ts";
+import { counted } from "../../formats/drawing/wording.ts";
+import { Button } from "../kit/button.tsx";
+import { Dialog } from "../kit/dialog.tsx";
+import { LayoutDiagram } from "../plan/layout-diagram.tsx";
+import { SawCut, SawPart } from "./saw-step.tsx";
+import { readTicks, withTick } from "./ticks.ts";
+
+interface SawModeProps {
+  model: PlanModel;
+  ticks: string[];
+  onTicks: (ticks: string[]) => void;
+  onClose: () => void;
+}
+
+/** A layout without cuts is worked through part by part. */
+function stepsEach({ cuts, places }: LayoutModel): number {
+  return cuts.length || places.length;
+}
+
+/** One cut at a time, for a phone beside the saw. */
+export function SawMode({ model: { layouts }, ticks, onTicks, onClose }: SawModeProps): JSX.Element | null {
+  useWakeLock();
+  const main = useRef<HTMLDivElement>(null);
+  useEffect(() => main.current?.querySelector<HTMLElement>(".primary")?.focus({ preventScroll: true }), []);
+  const progress = readTicks(ticks);
+  const layout = layouts[(progress.current ?? 1) - 1] ?? layouts[0];
+  const steps = useMemo(() => (layout ? cutSteps(layout) : []), [layout]);
+  if (!layout) return null;
+
+  const totalOf = (each: LayoutModel): number => each.count * stepsEach(each);
+  const doneOf = (each: LayoutModel): number => Math.min(progress.done.get(each.number) ?? 0, totalOf(each));
+  const isCut = (each: LayoutModel): boolean => doneOf(each) === totalOf(each);
+  const go = (to: LayoutModel, done = doneOf(to)): void => onTicks(withTick(ticks, to.number, done));
+  const each = stepsEach(layout);
+  const done = doneOf(layout);
+  const finished = isCut(layout);
+  const copy = Math.min(Math.floor(done / each), layout.count - 1);
+  const step = finished ? undefined : steps[done % each];
+  const place = finished || step ? undefined : layout.places[done % each];
+  const focus = step ? { piece: step.piece.area, kerf: step.kerf } : place && { piece: place.area };
+  const noun = stockNoun(layout.material, layout.stock);
+  const next = [...layouts.slice(layout.number), ...layouts].find((other) => !isCut(other));
+  const before = layouts[layout.number - 2];
+
+  const forward = (): void => {
+    if (!finished) go(layout, done + 1);
+    else if (next) go(next);
+  };
+  const back = (): void => {
+    if (done > 0) go(layout, done - 1);
+    else if (before) go(before);
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const action = { ArrowRight: forward, ArrowLeft: back }[event.key];
+    if (!action || event.repeat || event.altKey || (event.target as Element).matches("select, .zoomed")) return;
+    event.preventDefault();
+    action();
+  };
+  const ofCopies = layout.count > 1 ? `, ${noun} ${copy + 1} of ${layout.count}` : "";
+  return (
+    <Dialog title="Saw mode" onClose={onClose} wide>
+      {/* biome-ignore lint/a11y/noStaticElementInteractions: the arrow keys repeat the two buttons inside */}
+      <div ref={main} class="saw" onKeyDown={onKeyDown}>
+        <select
+          aria-label="Layout"
+          value={layout.number}
+          onChange={(event) => go(layouts[Number(event.currentTarget.value) - 1] ?? layout)}
+        >
+          {layouts.map((other) => (
+            <option key={other.number} value={other.number}>
+              {`${isCut(other) ? "✓ " : ""}${layoutTitle(other)}`}
+            </option>
+          ))}
+        </select>
+        <div class="saw-picture">
+          <LayoutDiagram key={layout.number} layout={layout} copy={copy} focus={focus} tallest={460} />
+        </div>
+        <div class="saw-text" aria-live="polite">
+          <h3>
+            {finished
+              ? `Layout ${layout.number} is cut`
+              : `${step ? "Cut" : "Part"} ${(done % each) + 1} of ${each}${ofCopies}`}
+          </h3>
+          <progress class="plan-bar" aria-label="Cuts made on this layout" value={done} max={totalOf(layout)} />
+          {step && <SawCut layout={layout} copy={copy} step={step} previous={steps[step.number - 2]} />}
+          {place && <SawPart layout={layout} copy={copy} place={place} />}
+          {finished && (
+            <p class="saw-size">
+              {next
+                ? `${counted(layouts.filter((other) => !isCut(other)).length, "layout")} to go`
+                : "The whole plan is cut"}
+            </p>
+          )}
+        </div>
+        <div class="row saw-skips">
+          {!finished && layout.count > 1 && (
+            <Button onClick={() => go(layout, (copy + 1) * each)}>{`Tick off this ${noun}`}</Button>
+          )}
+          {!finished && <Button onClick={() => go(layout, totalOf(layout))}>Tick off the layout</Button>}
+          {done > 0 && <Button onClick={() => go(layout, 0)}>Restart the layout</Button>}
+        </div>
+        <div class="saw-buttons">
+          <Button icon="left" aria-disabled={done === 0 && !before} onClick={back}>
+            Back
+          </Button>
+          <Button
+            look="primary"
+            icon={finished && next ? "right" : "check"}
+            onClick={finished && !next ? onClose : forward}
+          >
+            {finished ? (next ? "Next layout" : "Finish") : "Done"}
+          </Button>
+        </div>
+      </div>
+    </Dialog>
+  );
+}
+
+/** Keeps the screen on, where the browser allows it: hands at a saw are not free to wake a phone. */
+function useWakeLock(): void {
+  useEffect(() => {
+    let lock: Promise<WakeLockSentinel | undefined> | undefined;
+    const request = (): void => {
+      if (!document.hidden) lock = navigator.wakeLock?.request().catch(() => undefined);
+    };
+    request();
+    document.addEventListener("visibilitychange", request);
+    return () => {
+      document.removeEventListener("visibilitychange", request);
+      void lock?.then((held) => held?.release());
+    };
+  }, []);
+}
