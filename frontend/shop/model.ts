@@ -2,6 +2,7 @@ import * as v from "valibot";
 import type { Plan } from "../job/plan.ts";
 import { jobSchema } from "../job/schema.ts";
 import { UNITS } from "../job/units.ts";
+import { websiteSchema } from "../ordering/website.ts";
 
 const id = v.pipe(v.string(), v.minLength(1));
 const text = v.string();
@@ -29,6 +30,8 @@ const partRowSchema = v.object({
   quantity: typed,
   grain: v.optional(v.picklist(["length", "width", "none"])),
   edges: v.optional(sides(id)),
+  /** The sizes are those to cut, as files give them, so no banding comes off. */
+  asCut: v.optional(v.boolean()),
   off: v.optional(v.boolean()),
   /** The order and product that a job file named for this part. */
   order: v.optional(text),
@@ -94,7 +97,9 @@ export const shopJobSchema = v.object({
   lines: v.array(v.object({ id, quantity: typed })),
   members: v.optional(v.array(id)),
   /** What "Mark as cut" did to the stock, kept so that it can be undone. */
-  cut: v.optional(v.object({ taken: v.array(stockMoveSchema), added: v.array(stockMoveSchema) })),
+  cut: v.optional(
+    v.object({ taken: v.array(stockMoveSchema), added: v.array(stockMoveSchema), batch: v.optional(id) }),
+  ),
   /** Set when the job came from a file: its digest, and what it added to the shop. */
   source: v.optional(v.object({ digest: text, materials: v.array(id), products: v.array(id) })),
 });
@@ -154,6 +159,7 @@ export const settingsSchema = v.object({
   /** An ISO 4217 code, or empty for bare numbers. */
   currency: text,
   searchSeconds: number,
+  website: v.optional(websiteSchema),
 });
 
 export type PartRow = v.InferOutput<typeof partRowSchema>;

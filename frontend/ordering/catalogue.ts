@@ -1,0 +1,94 @@
+import * as v from "valibot";
+import { InputError } from "../job/input-error.ts";
+import { parseJob } from "../job/parse-job.ts";
+import { quote } from "../job/quote.ts";
+import type { Job, Material, Part, Stock } from "../job/schema.ts";
+import { id, isDocument, money, name, parseDocument } from "./fields.ts";
+
+const address = v.optional(v.pipe(v.string(), v.maxLength(2000)));
+
+const catalogueSchema = v.strictObject({
+  format: v.literal("sawplan-catalogue"),
+  version: v.literal(1),
+  shop: v.strictObject({ name, email: v.optional(name), plannerPage: address, postTo: address }),
+  job: v.unknown(),
+  pictures: v.array(v.strictObject({ product: id, picture: v.pipe(v.string(), v.startsWith("data:image/")) })),
+  /** A price is for one `per` of a rod, or one square `per` of a sheet. */
+  cutToSize: v.array(
+    v.strictObject({
+      material: id,
+      price: v.optional(money),
+      per: v.picklist(["m", "ft"]),
+      grain: v.optional(v.boolean()),
+    }),
+  ),
+});
+
+/** What a shop shows the public. Its job holds the products and the stock sizes. */
+export type Catalogue = Omit<v.InferOutput<typeof catalogueSchema>, "job"> & { job: Job };
+export type CutToSize = Catalogue["cutToSize"][number];
+
+// These copy the public fields by name, so that a field added to the job later stays private.
+
+function publicStock(stock: Stock[]): Stock[] {
+  const sizes = stock.filter(({ offcut }) => !offcut).map(({ length, width, trim }) => ({ length, width, trim }));
+  const distinct = new Map(sizes.map((size) => [JSON.stringify(size), size]));
+  return [...distinct.values()].map((size, index) => ({ id: `size-${index + 1}`, ...size }));
+}
+
+function publicMaterial({
+  id,
+  label,
+  kind,
+  stock,
+  kerf,
+  trim,
+  cutting,
+  stages,
+  firstCut,
+  thickness,
+}: Material): Material {
+  return { id, label, kind, thickness, stock: publicStock(stock), kerf, trim, cutting, stages, firstCut };
+}
+
+function publicPart({ id, label, material, length, width, quantity, grain }: Part): Part {
+  return { id, label, material, length, width, quantity, grain };
+}
+
+/** The catalogue of a job's products: no costs, stock levels, offcuts, orders or customers. */
+export function publishCatalogue(
+  job: Job,
+  extra: Partial<Pick<Catalogue, "shop" | "pictures" | "cutToSize">>,
+): Catalogue {
+  const products = (job.products ?? []).map(({ id, label, price, parts }) => ({
+    id,
+    label,
+    price,
+    parts: parts.filter(({ enabled }) => enabled !== false).map(publicPart),
+  }));
+  const materialIds = new Set(job.materials.map(({ id }) => id));
+  const productIds = new Set(products.map(({ id }) => id));
+  const cutToSize = (extra.cutToSize ?? []).filter(({ material }) => materialIds.has(material));
+  const used = new Set([...products.flatMap(({ parts }) => parts), ...cutToSize].map(({ material }) => material));
+  const materials = job.materials.filter(({ id }) => used.has(id)).map(publicMaterial);
+  return {
+    format: "sawplan-catalogue",
+    version: 1,
+    shop: extra.shop ?? { name: "" },
+    job: { version: 1, unit: job.unit, currency: job.currency, materials, products },
+    pictures: (extra.pictures ?? []).filter(({ product }) => productIds.has(product)),
+    cutToSize,
+  };
+}
+
+/** A checked catalogue. A job is taken as the catalogue of its products. */
+export function parseCatalogue(value: unknown): Catalogue {
+  if (!isDocument("catalogue", value)) return publishCatalogue(parseJob(value), {});
+  const catalogue = parseDocument("catalogue", catalogueSchema, value);
+  const job = parseJob(catalogue.job);
+  for (const [row, { material }] of catalogue.cutToSize.entries()) {
+    if (job.materials.some(({ id }) => id === material)) continue;
+    throw new InputError(`cutToSize[${row}].material`, `there is no material ${quote(material)}`);
+  }
+  return { ...catalogue, job };
+}

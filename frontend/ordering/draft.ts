@@ -1,0 +1,121 @@
+import * as v from "valibot";
+import { nameOf } from "../formats/drawing/wording.ts";
+import { readLength } from "../job/length-text.ts";
+import { UNITS } from "../job/units.ts";
+import type { Catalogue } from "./catalogue.ts";
+import { isEmail, ORDER_LIMITS, reference, today } from "./fields.ts";
+import { type Basket, type Customer, newReference, type Order, type OrderedPart } from "./order.ts";
+import { type PricedBasket, priceBasket, pricePart } from "./pricing.ts";
+
+const text = v.string();
+
+/** An order while the customer fills it in, all as typed. */
+export const draftSchema = v.object({
+  version: v.literal(1),
+  /** It changes with every edit and stays for a retry, so the shop can tell a repeat from a new order. */
+  reference,
+  unit: v.picklist(UNITS),
+  products: v.array(v.object({ product: text, quantity: text })),
+  parts: v.array(v.object({ key: text, material: text, length: text, width: text, quantity: text })),
+  customer: v.object({ name: text, email: text, phone: text, note: text }),
+  /** How far it got: taken by the shop's site, given to the page's form, or left for the customer to send. */
+  outcome: v.optional(v.picklist(["sent", "submitted", "unsent"])),
+});
+
+export type Draft = v.InferOutput<typeof draftSchema>;
+export type DraftPart = Draft["parts"][number];
+
+export function emptyDraft({ job }: Catalogue): Draft {
+  const customer = { name: "", email: "", phone: "", note: "" };
+  return { version: 1, reference: newReference(), unit: job.unit, products: [], parts: [], customer };
+}
+
+export function edited(draft: Draft, change: Partial<Draft>): Draft {
+  return { ...draft, ...change, reference: newReference(), outcome: undefined };
+}
+
+/** Empty is none. */
+export function readQuantity(typed: string): number | undefined {
+  const quantity = Number(typed);
+  return /^\s*\d*\s*$/.test(typed) && quantity <= ORDER_LIMITS.quantity ? quantity : undefined;
+}
+
+export const QUANTITY_PROBLEM = `Enter a whole number up to ${ORDER_LIMITS.quantity}.`;
+
+export interface PartReading {
+  /** Absent for a row that is empty or has a problem. */
+  part?: OrderedPart;
+  price?: number;
+  problems: Partial<Record<"material" | "length" | "width" | "quantity", string>>;
+}
+
+export function readPart(catalogue: Catalogue, row: DraftPart, unit: Draft["unit"]): PartReading {
+  const material = catalogue.job.materials.find(({ id }) => id === row.material);
+  if (!material || !catalogue.cutToSize.some((offer) => offer.material === row.material)) {
+    return { problems: { material: "This material is no longer offered. Choose another." } };
+  }
+  const sheet = material.kind === "sheet";
+  if (!row.length.trim() && !(sheet && row.width.trim())) return { problems: {} };
+  const length = readLength(row.length, unit);
+  const width = sheet ? readLength(row.width, unit) : undefined;
+  const quantity = readQuantity(row.quantity);
+  if (length.length === undefined || width?.problem || !quantity) {
+    const count = quantity ? undefined : `Enter a whole number from 1 to ${ORDER_LIMITS.quantity}.`;
+    return { problems: { length: length.problem, width: width?.problem, quantity: count } };
+  }
+  const part = { material: material.id, name: nameOf(material), length: length.length, width: width?.length, quantity };
+  const [{ problem, price }] = pricePart(catalogue, part, unit);
+  return problem ? { problems: { length: `${problem}.` } } : { part, price, problems: {} };
+}
+
+export function customerProblems({ name, email, phone }: Customer): Partial<Customer> {
+  const problems: Partial<Customer> = {};
+  if (!name.trim()) problems.name = "Enter your name.";
+  if (email.trim() && !isEmail(email.trim())) problems.email = "Enter an address such as name@example.com.";
+  if (!email.trim() && !phone.trim()) problems.email = "Enter an e-mail address or a phone number.";
+  return problems;
+}
+
+export interface DraftReading {
+  priced: PricedBasket;
+  /** Either the order, or what stands in its way. */
+  order?: Order;
+  problem?: string;
+}
+
+export function readDraft(catalogue: Catalogue, draft: Draft, page: string | undefined): DraftReading {
+  const names = new Map(catalogue.job.products?.map((product) => [product.id, nameOf(product)]));
+  const lines = draft.products.filter(({ product }) => names.has(product));
+  const parts = draft.parts.map((row) => readPart(catalogue, row, draft.unit));
+  const basket: Basket = {
+    unit: draft.unit,
+    products: lines.flatMap(({ product, quantity: typed }) => {
+      const quantity = readQuantity(typed);
+      return quantity ? [{ product, name: names.get(product) ?? "", quantity }] : [];
+    }),
+    parts: parts.flatMap(({ part }) => (part ? [part] : [])),
+  };
+  const priced = priceBasket(catalogue, basket);
+  const problems = [
+    lines.some(({ quantity }) => readQuantity(quantity) === undefined) && "Check the marked quantity.",
+    parts.some(({ problems }) => Object.values(problems).some(Boolean)) && "Check the marked piece.",
+    priced.items.length === 0 && "Choose something to order first.",
+    basket.products.length > ORDER_LIMITS.rows && `One order can hold ${ORDER_LIMITS.rows} different products.`,
+    ...Object.values(customerProblems(draft.customer)),
+  ];
+  const problem = problems.find(Boolean);
+  if (problem) return { priced, problem };
+  const { name, email, phone, note } = draft.customer;
+  const order: Order = {
+    format: "sawplan-order",
+    version: 1,
+    reference: draft.reference,
+    date: today(),
+    page,
+    customer: { name: name.trim(), email: email.trim(), phone: phone.trim(), note: note.trim() },
+    ...basket,
+    total: priced.unpriced ? undefined : priced.total,
+    currency: catalogue.job.currency,
+  };
+  return { priced, order };
+}

@@ -1,0 +1,69 @@
+import * as v from "valibot";
+import { InputError } from "../job/input-error.ts";
+import { JOB_LIMITS } from "../job/limits.ts";
+import { parseShape } from "../job/parse-shape.ts";
+
+/** What an order from a website may hold. */
+export const ORDER_LIMITS = {
+  bytes: 500_000,
+  rows: 500,
+  quantity: 10_000,
+  lineOfText: 200,
+  note: 2000,
+} as const;
+
+export const id = v.pipe(v.string(), v.minLength(1), v.maxLength(JOB_LIMITS.textLength));
+export const name = v.pipe(v.string(), v.maxLength(JOB_LIMITS.textLength));
+export const note = v.pipe(v.string(), v.maxLength(ORDER_LIMITS.note));
+export const money = v.pipe(v.number(), v.finite(), v.minValue(0));
+export const currency = v.pipe(v.string(), v.regex(/^[A-Z]{3}$/));
+export const reference = v.pipe(v.string(), v.regex(/^[A-Za-z0-9-]{4,40}$/));
+export const day = v.pipe(v.string(), v.check(isDay, "must be a date such as 2030-01-31"));
+
+export function isDay(text: string): boolean {
+  const date = new Date(`${text}T00:00:00Z`);
+  return /^\d{4}-\d\d-\d\d$/.test(text) && !Number.isNaN(date.getTime()) && date.toISOString().startsWith(text);
+}
+
+export function today(): string {
+  const now = new Date();
+  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+}
+
+export function dayText(text: string): string {
+  return new Intl.DateTimeFormat("en-GB", { dateStyle: "long", timeZone: "UTC" }).format(new Date(text));
+}
+
+export function isEmail(text: string): boolean {
+  return /^[^\s@,;<>]+@[^\s@,;<>]+\.[^\s@,;<>]+$/.test(text);
+}
+
+/** The address in full if it is a web address, which `javascript:` and `file:` are not. */
+export function webAddress(text: string | undefined, base?: string): string | undefined {
+  try {
+    const address = new URL(text ?? "", base);
+    return text?.trim() && /^https?:$/.test(address.protocol) ? address.href : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export type DocumentKind = "catalogue" | "order" | "confirmation";
+
+export function isDocument(kind: DocumentKind, value: unknown): boolean {
+  return (value as { format?: unknown } | null)?.format === `sawplan-${kind}`;
+}
+
+/** A checked copy of one of the three documents that pass between a shop and its customers. */
+export function parseDocument<Schema extends v.GenericSchema>(
+  kind: DocumentKind,
+  schema: Schema,
+  value: unknown,
+): v.InferOutput<Schema> {
+  if (!isDocument(kind, value)) throw new InputError("", `this is not a Sawplan ${kind}`);
+  const { version } = value as { version?: unknown };
+  if (typeof version === "number" && version > 1) {
+    throw new InputError("", `this ${kind} is from a newer Sawplan. Update Sawplan to open it`);
+  }
+  return parseShape(schema, value);
+}

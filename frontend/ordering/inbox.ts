@@ -1,0 +1,96 @@
+import { stockToTake } from "../formats/drawing/summary.ts";
+import { plainText } from "../formats/drawing/wording.ts";
+import { JOB_LIMITS } from "../job/limits.ts";
+import { parseJob } from "../job/parse-job.ts";
+import type { Plan } from "../job/plan.ts";
+import type { Job } from "../job/schema.ts";
+import { addOrder, deleteJob, orderJobId } from "../shop/jobs.ts";
+import type { Shop, ShopJob } from "../shop/model.ts";
+import { changeRow, findRow, withRow } from "../shop/rows.ts";
+import { buildJob } from "../shop/to-job.ts";
+import type { Confirmation } from "./confirmation.ts";
+import { today } from "./fields.ts";
+import type { Order } from "./order.ts";
+import { type PricedBasket, priceBasket } from "./pricing.ts";
+import { changeWebsite, shopCatalogue, websiteOf } from "./shop-catalogue.ts";
+
+/** Lists the order as waiting. One whose reference is known already changes nothing. */
+export function receiveOrder(shop: Shop, order: Order): Shop {
+  const { inbox } = websiteOf(shop);
+  if (findRow(inbox, order.reference)) return shop;
+  return changeWebsite(shop, { inbox: [...inbox, { id: order.reference, order }] });
+}
+
+/** By the shop's own catalogue, whatever the order says. */
+export function priceOrder(shop: Shop, order: Order): PricedBasket {
+  return priceBasket(shopCatalogue(shop), order);
+}
+
+function withOrderJob(shop: Shop, order: Order): Shop {
+  const { job } = priceOrder(shop, order);
+  const { name, email, phone, note } = order.customer;
+  return addOrder(shop, {
+    reference: order.reference,
+    name: `Order ${order.reference}`,
+    customer: plainText(name),
+    contact: plainText([email, phone, note].filter(Boolean).join(", ")).slice(0, JOB_LIMITS.textLength),
+    unit: job.unit,
+    order: job.order ?? [],
+    parts: job.parts ?? [],
+  });
+}
+
+export interface MaterialUse {
+  materials: Confirmation["materials"];
+  /** Whether the stock on hand is enough; "never" if some part fits no stock size at all. */
+  covered: "yes" | "after buying" | "never";
+}
+
+/** Plans the order on the shop's stock, or on whole new stock where that runs out. It changes nothing. */
+export async function materialUse(shop: Shop, order: Order, plan: (job: Job) => Promise<Plan>): Promise<MaterialUse> {
+  const id = orderJobId(order.reference);
+  const trial = withOrderJob(deleteJob(shop, id), order);
+  const attempts = [
+    [buildJob(trial, findRow(trial.jobs, id) as ShopJob).job, "yes"],
+    [priceOrder(shop, order).job, "after buying"],
+  ] as const;
+  for (const [job, covered] of attempts) {
+    const result = await plan(parseJob(job));
+    if (result.materials.every(({ status }) => status !== "short"))
+      return { materials: stockToTake(job, result), covered };
+  }
+  return { materials: [], covered: "never" };
+}
+
+export type Terms = Pick<Confirmation, "accepted" | "ready" | "message" | "total" | "materials">;
+
+/** Records the answer. Accepting adds the order to the jobs, unless it is there already. */
+export function answerOrder(before: Shop, order: Order, terms: Terms): Shop {
+  const { items, job } = priceOrder(before, order);
+  const answer: Confirmation = {
+    format: "sawplan-confirmation",
+    version: 1,
+    reference: order.reference,
+    shop: before.settings.shopName.trim().slice(0, JOB_LIMITS.textLength),
+    customer: order.customer.name,
+    date: today(),
+    currency: job.currency,
+    ...(terms.accepted
+      ? { ...terms, items }
+      : {
+          accepted: false,
+          message: terms.message,
+          materials: [],
+          items: items.map(({ name, quantity }) => ({ name, quantity })),
+        }),
+  };
+  const shop = changeWebsite(before, {
+    inbox: withRow(websiteOf(before).inbox, { id: order.reference, order, answer }),
+  });
+  if (!terms.accepted) return shop;
+  const added = withOrderJob(shop, order);
+  return {
+    ...added,
+    jobs: changeRow(added.jobs, orderJobId(order.reference), (own) => ({ ...own, due: terms.ready ?? own.due })),
+  };
+}

@@ -1,0 +1,50 @@
+import * as v from "valibot";
+import { InputError } from "../job/input-error.ts";
+import { UNITS } from "../job/units.ts";
+import { currency, day, id, money, name, note, ORDER_LIMITS, parseDocument, reference } from "./fields.ts";
+
+const line = v.pipe(v.string(), v.maxLength(ORDER_LIMITS.lineOfText));
+const quantity = v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(ORDER_LIMITS.quantity));
+const size = v.pipe(v.number(), v.finite(), v.gtValue(0), v.maxValue(1e6));
+
+/** Names and the total are what the customer saw. The shop goes by the ids, and by its own prices. */
+export const orderSchema = v.strictObject({
+  format: v.literal("sawplan-order"),
+  version: v.literal(1),
+  reference,
+  date: day,
+  /** The page that it was ordered on. */
+  page: v.optional(v.pipe(v.string(), v.maxLength(2000))),
+  customer: v.strictObject({ name: v.pipe(line, v.minLength(1)), email: line, phone: line, note }),
+  unit: v.picklist(UNITS),
+  products: v.pipe(v.array(v.strictObject({ product: id, name, quantity })), v.maxLength(ORDER_LIMITS.rows)),
+  parts: v.pipe(
+    v.array(v.strictObject({ material: id, name, length: size, width: v.optional(size), quantity })),
+    v.maxLength(ORDER_LIMITS.rows),
+  ),
+  total: v.optional(money),
+  currency: v.optional(currency),
+});
+
+export type Order = v.InferOutput<typeof orderSchema>;
+export type Customer = Order["customer"];
+export type OrderedPart = Order["parts"][number];
+export type Basket = Pick<Order, "unit" | "products" | "parts">;
+
+export function parseOrder(value: unknown): Order {
+  const order = parseDocument("order", orderSchema, value);
+  if (order.products.length + order.parts.length === 0) throw new InputError("", "this order has nothing in it");
+  return order;
+}
+
+/** 32 signs that are not mistaken for each other on the phone. */
+const REFERENCE_SIGNS = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
+
+export function newReference(): string {
+  const signs = Array.from(crypto.getRandomValues(new Uint8Array(10)), (byte) => REFERENCE_SIGNS[byte % 32]).join("");
+  return `${signs.slice(0, 5)}-${signs.slice(5)}`;
+}
+
+export function orderFileName({ reference }: Order): string {
+  return `order-${reference}.json`;
+}

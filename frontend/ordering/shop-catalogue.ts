@@ -1,0 +1,73 @@
+import { cellProblem, numberOf, readCell } from "../shop/cells.ts";
+import type { Shop } from "../shop/model.ts";
+import { findRow } from "../shop/rows.ts";
+import { catalogueJob } from "../shop/to-job.ts";
+import { type Catalogue, publishCatalogue } from "./catalogue.ts";
+import { isEmail, webAddress } from "./fields.ts";
+import { NO_WEBSITE, type Website } from "./website.ts";
+
+export function websiteOf(shop: Shop): Website {
+  return shop.settings.website ?? NO_WEBSITE;
+}
+
+export function changeWebsite(shop: Shop, change: Partial<Website>): Shop {
+  return { ...shop, settings: { ...shop.settings, website: { ...websiteOf(shop), ...change } } };
+}
+
+export function readPrice(text: string): { price?: number; problem?: string } {
+  const cell = readCell(text, "price", "mm");
+  const problem = cellProblem(cell, "price", "mm");
+  return problem ? { problem } : { price: numberOf(cell) };
+}
+
+export type AddressField = "email" | "orderPage" | "plannerPage" | "postTo";
+
+export function addressProblem(website: Website, field: AddressField): string | undefined {
+  const text = website[field].trim();
+  if (text === "") return undefined;
+  if (field === "email") return isEmail(text) ? undefined : "Enter an address such as orders@example.com.";
+  return webAddress(text) ? undefined : "Enter the whole address, starting with https://.";
+}
+
+/** The shop's catalogue as it stands. `here` is this planner's own address, if it has one. */
+export function shopCatalogue(shop: Shop, here?: string): Catalogue {
+  const { email, plannerPage, postTo, cutToSize } = websiteOf(shop);
+  return publishCatalogue(catalogueJob(shop, shop.settings.unit), {
+    shop: {
+      name: shop.settings.shopName.trim(),
+      email: email.trim() || undefined,
+      plannerPage: webAddress(plannerPage) ?? here,
+      postTo: webAddress(postTo),
+    },
+    pictures: shop.products.flatMap(({ id, picture }) => (picture ? [{ product: id, picture }] : [])),
+    cutToSize: cutToSize.map(({ id, price, per }) => {
+      const material = findRow(shop.materials, id);
+      return {
+        material: id,
+        price: readPrice(price).price,
+        per,
+        grain: (material?.kind === "sheet" && material.hasGrain) || undefined,
+      };
+    }),
+  });
+}
+
+/** Gives a shop that was filled from a catalogue's job the rest of that catalogue. */
+export function withCatalogueExtras(shop: Shop, { shop: own, job, pictures, cutToSize }: Catalogue): Shop {
+  const pictureOf = new Map(pictures.map(({ product, picture }) => [product, picture]));
+  const grained = new Set(cutToSize.filter(({ grain }) => grain).map(({ material }) => material));
+  const products = shop.products.map((product) => ({
+    ...product,
+    picture: pictureOf.get(product.id),
+    // The catalogue's parts say their own grain, and must not follow the material's.
+    parts: product.parts.map((part) => ({ ...part, grain: part.grain ?? ("none" as const) })),
+  }));
+  const materials = shop.materials.map((material) => ({ ...material, hasGrain: grained.has(material.id) }));
+  return changeWebsite(
+    { ...shop, products, materials, settings: { ...shop.settings, shopName: own.name, unit: job.unit } },
+    {
+      email: own.email ?? "",
+      cutToSize: cutToSize.map(({ material, price, per }) => ({ id: material, price: String(price ?? ""), per })),
+    },
+  );
+}

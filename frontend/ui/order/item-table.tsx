@@ -1,0 +1,57 @@
+import type { JSX } from "preact";
+import { priceText } from "../../formats/drawing/wording.ts";
+import { type Confirmation, closingRows, itemPriceText } from "../../ordering/confirmation.ts";
+import { type PricedBasket, totalText } from "../../ordering/pricing.ts";
+
+/** The items of an order that is being placed or weighed, or of the answer to one. */
+export function ItemTable(props: { priced: PricedBasket } | { answer: Confirmation }): JSX.Element {
+  const { items, currency, closing, unpriced } =
+    "priced" in props
+      ? {
+          ...props.priced,
+          currency: props.priced.job.currency,
+          closing: [["Total", totalText(props.priced)]],
+          unpriced: "On request",
+        }
+      : { ...props.answer, closing: closingRows(props.answer), unpriced: props.answer.accepted ? "In the total" : "" };
+  return (
+    <table class="table item-table">
+      <thead>
+        <tr>
+          <th scope="col">Item</th>
+          <th scope="col" class="number">
+            Quantity
+          </th>
+          <th scope="col" class="number">
+            Price
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        {items.map((item, row) => (
+          <tr key={row}>
+            <td>
+              {item.name}
+              {item.problem && <div class="field-error">{item.problem}</div>}
+              {item.each !== undefined && item.quantity > 1 && (
+                <div class="muted small">{priceText(item.each, currency)} each</div>
+              )}
+            </td>
+            <td class="number">{item.quantity}</td>
+            <td class="number">{itemPriceText(item, currency, unpriced)}</td>
+          </tr>
+        ))}
+      </tbody>
+      <tfoot>
+        {closing.map(([name, price]) => (
+          <tr key={name}>
+            <th scope="row" colSpan={2}>
+              {name}
+            </th>
+            <td class="number">{price}</td>
+          </tr>
+        ))}
+      </tfoot>
+    </table>
+  );
+}

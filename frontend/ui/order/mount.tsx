@@ -1,0 +1,40 @@
+import { type JSX, render } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import type { Catalogue } from "../../ordering/catalogue.ts";
+import { adoptStyles } from "../kit/adopt-styles.ts";
+import { KIT_STYLES } from "../kit/styles.ts";
+import { OpenedLink } from "./opened-link.tsx";
+import type { OrderViewOptions } from "./options.ts";
+import styles from "./order.css?inline";
+import { OrderForm } from "./order-form.tsx";
+import shared from "./shared.css?inline";
+
+function OrderView({ catalogue, options }: { catalogue: Catalogue; options: OrderViewOptions }): JSX.Element {
+  const [fragment, setFragment] = useState(location.hash);
+  useEffect(() => {
+    const follow = (): void => setFragment(location.hash);
+    addEventListener("hashchange", follow);
+    return () => removeEventListener("hashchange", follow);
+  }, []);
+  return (
+    <div class="sawplan">
+      <div class="order-view stack">
+        {/^#sawplan-(order|confirmation)=/.test(fragment) ? (
+          <OpenedLink key={fragment} fragment={fragment} onClose={() => setFragment("")} />
+        ) : (
+          <OrderForm catalogue={catalogue} options={options} />
+        )}
+      </div>
+    </div>
+  );
+}
+
+/** Shows the customer's view. Returns the undoing. */
+export function mountOrderView(root: HTMLElement, catalogue: Catalogue, options: OrderViewOptions): () => void {
+  const dropStyles = adoptStyles(root, [...KIT_STYLES, shared, styles]);
+  render(<OrderView catalogue={catalogue} options={options} />, root);
+  return () => {
+    render(null, root);
+    dropStyles();
+  };
+}

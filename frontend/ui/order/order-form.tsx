@@ -1,0 +1,142 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { Catalogue } from "../../ordering/catalogue.ts";
+import { type Draft, edited, emptyDraft, readDraft } from "../../ordering/draft.ts";
+import { webAddress } from "../../ordering/fields.ts";
+import { totalText } from "../../ordering/pricing.ts";
+import { Button } from "../kit/button.tsx";
+import { Notice } from "../kit/notice.tsx";
+import { ContactFields } from "./contact-fields.tsx";
+import { CutToSize } from "./cut-to-size.tsx";
+import { ItemTable } from "./item-table.tsx";
+import { MaterialRequest } from "./material-request.tsx";
+import type { OrderViewOptions } from "./options.ts";
+import { PlacedOrder } from "./placed-order.tsx";
+import { ProductCards } from "./product-cards.tsx";
+import { SendByHand } from "./send-by-hand.tsx";
+import { announceOrder, sendOrder } from "./send-order.ts";
+import { useDraft } from "./use-draft.ts";
+
+export function OrderForm({ catalogue, options }: { catalogue: Catalogue; options: OrderViewOptions }): JSX.Element {
+  const { draft: current, unkept, keep } = useDraft(options.draftName, catalogue);
+  const draft = current.value;
+  const [attempts, setAttempts] = useState(0);
+  const [sending, setSending] = useState(false);
+  const [failure, setFailure] = useState<string>();
+  const box = useRef<HTMLFieldSetElement>(null);
+  const justPlaced = useRef(false);
+  const summary = useRef<HTMLHeadingElement>(null);
+  const { priced, order, problem } = useMemo(
+    () => readDraft(catalogue, draft, webAddress(location.href)?.split("#")[0]),
+    [catalogue, draft],
+  );
+  const form = options.form();
+
+  useLayoutEffect(() => {
+    if (!form) return;
+    options.internals.setFormValue(order ? JSON.stringify(order) : null);
+    const anchor =
+      box.current?.querySelector<HTMLElement>("[aria-invalid=true]") ?? box.current?.querySelector("input");
+    options.internals.setValidity(problem ? { customError: true } : {}, problem, anchor ?? undefined);
+    const submitted = (): void => {
+      if (!order) return;
+      keep({ ...draft, outcome: "submitted" });
+      announceOrder(order, catalogue, options);
+    };
+    form.addEventListener("submit", submitted);
+    return () => form.removeEventListener("submit", submitted);
+  });
+
+  useLayoutEffect(() => {
+    if (attempts > 0) box.current?.querySelector<HTMLElement>("[aria-invalid=true]")?.focus();
+  }, [attempts]);
+
+  const change = (fields: Partial<Draft>): void => {
+    setFailure(undefined);
+    keep(edited(current.value, fields));
+  };
+  const startAgain = (): void => {
+    setAttempts(0);
+    keep(emptyDraft(catalogue));
+  };
+  const place = async (): Promise<void> => {
+    if (!order) return setAttempts(attempts + 1);
+    if (form) return form.requestSubmit();
+    justPlaced.current = true;
+    setSending(true);
+    setFailure(undefined);
+    try {
+      keep({ ...draft, outcome: await sendOrder(order, catalogue, options) });
+    } catch (error) {
+      setFailure((error as Error).message);
+    }
+    setSending(false);
+  };
+
+  const byHand = order && <SendByHand order={order} priced={priced} catalogue={catalogue} base={options.base} />;
+  if (order && (draft.outcome === "sent" || draft.outcome === "unsent")) {
+    const back = (): void => keep({ ...draft, outcome: undefined });
+    return (
+      <PlacedOrder
+        order={order}
+        priced={priced}
+        sent={draft.outcome === "sent"}
+        takeFocus={justPlaced.current}
+        onBack={back}
+        onNew={startAgain}
+      >
+        {byHand}
+      </PlacedOrder>
+    );
+  }
+  const count = priced.items.reduce((sum, { quantity }) => sum + quantity, 0);
+  return (
+    <fieldset ref={box} class="stack" disabled={sending} aria-label="Order">
+      {draft.outcome === "submitted" && (
+        <Notice actions={<Button onClick={startAgain}>Start a new order</Button>}>
+          Order {draft.reference} was handed to this page's form.
+        </Notice>
+      )}
+      {unkept.value && (
+        <Notice tone="warning">This browser does not keep your order, so finish it before you leave the page.</Notice>
+      )}
+      <div class="stack">
+        <ProductCards catalogue={catalogue} lines={draft.products} onChange={(products) => change({ products })} />
+        <CutToSize catalogue={catalogue} draft={draft} strict={attempts > 0} onChange={(parts) => change({ parts })} />
+        <div class="order-total">
+          <p role="status">
+            <span class="muted">{count === 1 ? "1 item" : `${count} items`}</span> <strong>{totalText(priced)}</strong>
+          </p>
+          <Button icon="right" disabled={count === 0} onClick={() => summary.current?.focus()}>
+            Review order
+          </Button>
+        </div>
+      </div>
+      <div class="order-columns">
+        <div class="card stack">
+          <h2 ref={summary} tabIndex={-1}>
+            Your order
+          </h2>
+          {count === 0 ? <p class="muted">Nothing chosen yet.</p> : <ItemTable priced={priced} />}
+        </div>
+        <div class="card stack">
+          <h2>Your details</h2>
+          <ContactFields
+            customer={draft.customer}
+            strict={attempts > 0 && count > 0}
+            onChange={(customer) => change({ customer })}
+          />
+          {attempts > 0 && problem && <Notice tone="danger">{problem}</Notice>}
+          {failure && (
+            <Notice tone="danger">Your order has not been sent. {failure} Everything you entered is still here.</Notice>
+          )}
+          <Button look="primary large" onClick={place}>
+            {sending ? "Sending…" : failure ? "Try again" : "Place order"}
+          </Button>
+          {failure && byHand}
+        </div>
+      </div>
+      <MaterialRequest job={count > 0 ? priced.job : undefined} onPlan={options.onPlan} />
+    </fieldset>
+  );
+}

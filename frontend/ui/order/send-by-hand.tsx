@@ -1,0 +1,50 @@
+import type { JSX } from "preact";
+import type { Catalogue } from "../../ordering/catalogue.ts";
+import { mailTo } from "../../ordering/mail.ts";
+import { type Order, orderFileName } from "../../ordering/order.ts";
+import { type PricedBasket, totalText } from "../../ordering/pricing.ts";
+import { Button } from "../kit/button.tsx";
+import { CopyButton } from "./copy-button.tsx";
+import { saveOrder } from "./save-order.ts";
+import { orderLink } from "./send-order.ts";
+
+interface SendByHandProps {
+  order: Order;
+  priced: PricedBasket;
+  catalogue: Catalogue;
+  base: string;
+}
+
+/** The ways that need no server: an e-mail with a link, a file, or the link alone. */
+export function SendByHand({ order, priced, catalogue, base }: SendByHandProps): JSX.Element {
+  const link = orderLink(order, catalogue, base);
+  const { email } = catalogue.shop;
+  const subject = `Order ${order.reference}`;
+  const list = [...priced.items.map(({ quantity, name }) => `${quantity} x ${name}`), `Total: ${totalText(priced)}`];
+  const opening = `To open this order in Sawplan:\n${link}\n`;
+  const withLink =
+    email && mailTo(email, subject, [`${list.join("\n")}\n\n${order.customer.name}\n\n${opening}`, opening]);
+  const mail = withLink || (email && mailTo(email, subject, [`My order is attached: ${orderFileName(order)}\n`]));
+  return (
+    <div class="stack tight">
+      <div class="row">
+        {mail && (
+          <a class="button primary" href={mail}>
+            Write the e-mail
+          </a>
+        )}
+        <Button look={mail ? "" : "primary"} icon="download" onClick={() => saveOrder(order)}>
+          Save order file
+        </Button>
+        <CopyButton label="Copy order link" text={link} />
+      </div>
+      <p class="muted small customer-text">
+        {withLink && `The e-mail opens ready to send. If it does not open, send the file or the link to ${email}.`}
+        {mail &&
+          !withLink &&
+          `This order is too long for a link in an e-mail. Save the file and attach it to an e-mail to ${email}.`}
+        {!mail && "Send the file or the link to the shop, by e-mail or as a message."}
+      </p>
+    </div>
+  );
+}

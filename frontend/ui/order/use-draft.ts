@@ -1,0 +1,38 @@
+import { type Signal, useSignal } from "@preact/signals";
+import { useMemo } from "preact/hooks";
+import * as v from "valibot";
+import type { Catalogue } from "../../ordering/catalogue.ts";
+import { type Draft, draftSchema, emptyDraft } from "../../ordering/draft.ts";
+
+function storedDraft(name: string, catalogue: Catalogue): Draft {
+  try {
+    const draft = v.parse(draftSchema, JSON.parse(localStorage.getItem(name) ?? ""));
+    // Typed sizes keep the unit that they were typed in.
+    return draft.parts.length > 0 ? draft : { ...draft, unit: catalogue.job.unit };
+  } catch {
+    return emptyDraft(catalogue);
+  }
+}
+
+export interface KeptDraft {
+  draft: Signal<Draft>;
+  /** The browser refuses to store it. */
+  unkept: Signal<boolean>;
+  keep(draft: Draft): void;
+}
+
+/** localStorage, because it is written at once, even as a form takes the page away. */
+export function useDraft(name: string, catalogue: Catalogue): KeptDraft {
+  const draft = useSignal(useMemo(() => storedDraft(name, catalogue), [name, catalogue]));
+  const unkept = useSignal(false);
+  const keep = (next: Draft): void => {
+    draft.value = next;
+    try {
+      localStorage.setItem(name, JSON.stringify(next));
+      unkept.value = false;
+    } catch {
+      unkept.value = true;
+    }
+  };
+  return { draft, unkept, keep };
+}

@@ -1,0 +1,151 @@
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { priceText } from "../../formats/drawing/wording.ts";
+import type { Confirmation } from "../../ordering/confirmation.ts";
+import { isDay, ORDER_LIMITS } from "../../ordering/fields.ts";
+import { answerOrder, materialUse, priceOrder } from "../../ordering/inbox.ts";
+import type { Order } from "../../ordering/order.ts";
+import { roundMoney } from "../../ordering/pricing.ts";
+import { readPrice } from "../../ordering/shop-catalogue.ts";
+import { cellText } from "../../shop/cells.ts";
+import { orderJobId } from "../../shop/jobs.ts";
+import { findRow } from "../../shop/rows.ts";
+import { useApp } from "../app.ts";
+import { Button } from "../kit/button.tsx";
+import { Field } from "../kit/field.tsx";
+import { Notice } from "../kit/notice.tsx";
+import { ItemTable } from "../order/item-table.tsx";
+import { useResult } from "../order/use-result.ts";
+
+const PLAN_SECONDS = 2;
+
+interface AnswerFormProps {
+  order: Order;
+  earlier?: Confirmation;
+  onDone(): void;
+}
+
+/** The order at the shop's own prices, with the material it takes, to accept or decline. */
+export function AnswerForm({ order, earlier, onDone }: AnswerFormProps): JSX.Element {
+  const app = useApp();
+  const shop = app.shop.value;
+  const priced = useMemo(() => priceOrder(shop, order), [shop, order]);
+  const { currency } = priced.job;
+  const [typedTotal, setTypedTotal] = useState(
+    earlier?.total === undefined ? undefined : cellText(earlier.total, "price", "mm"),
+  );
+  const [ready, setReady] = useState(earlier?.ready ?? "");
+  const [message, setMessage] = useState(earlier?.message ?? "");
+  const [tried, setTried] = useState(false);
+  const missing = priced.items.filter(({ problem }) => problem).length;
+  const suppliable = missing < priced.items.length;
+  const use = useResult(JSON.stringify(priced.job), async (signal) =>
+    suppliable ? materialUse(shop, order, (job) => app.engine.plan(job, { time: PLAN_SECONDS, signal })) : undefined,
+  );
+  const planning = suppliable && !use.value && !use.error;
+  const hasJob = findRow(shop.jobs, orderJobId(order.reference)) !== undefined;
+
+  const totalTyped = typedTotal ?? (priced.unpriced ? "" : cellText(priced.total, "price", "mm"));
+  const { price, problem } = readPrice(totalTyped);
+  const totalProblem = problem ?? (tried && price === undefined ? "Enter the price of the whole order." : undefined);
+  const readyProblem = tried && !isDay(ready) ? "Enter the day that it will be ready." : undefined;
+  const answer = (accepted: boolean): void => {
+    setTried(accepted);
+    if (accepted && (price === undefined || !isDay(ready))) return;
+    const terms = {
+      accepted,
+      ready,
+      message: message.trim(),
+      total: roundMoney(price ?? 0, currency),
+      materials: use.value?.materials ?? [],
+    };
+    app.edit(accepted ? "accepting the order" : "declining the order", (now) => answerOrder(now, order, terms));
+    onDone();
+  };
+
+  return (
+    <div class="website-columns">
+      <div class="card stack">
+        <h2>At your prices</h2>
+        <ItemTable priced={priced} />
+        {order.total !== undefined && (order.total !== priced.total || order.currency !== currency) && (
+          <Notice tone="warning">
+            The order says {priceText(order.total, order.currency)}, which is not your price. If your prices have
+            changed, publish the catalogue again.
+          </Notice>
+        )}
+        {missing > 0 && (
+          <Notice tone="warning">
+            {suppliable
+              ? "Accepting leaves out the marked items."
+              : "Nothing in this order is in your catalogue. Is this the browser that holds your shop?"}
+          </Notice>
+        )}
+        {suppliable && (
+          <div class="stack tight" role="status">
+            <h3>Material needed</h3>
+            {planning && <p class="muted">Working it out…</p>}
+            {use.value?.materials.map(({ material, text }, row) => (
+              <p key={row}>
+                {material}: {text}
+              </p>
+            ))}
+          </div>
+        )}
+        {use.value?.covered === "after buying" && (
+          <Notice tone="warning">Your stock on hand does not cover this order.</Notice>
+        )}
+        {use.value?.covered === "never" && (
+          <Notice tone="danger">Some parts of this order fit none of your stock sizes.</Notice>
+        )}
+        {use.error && <Notice tone="danger">The material could not be worked out: {use.error}</Notice>}
+      </div>
+      <div class="card stack">
+        <h2>Your answer</h2>
+        {hasJob && !earlier && <Notice>This order is among your jobs already, and will not be added twice.</Notice>}
+        <div class="fields">
+          <Field label={`Total price${currency ? ` (${currency})` : ""}`} error={totalProblem}>
+            <input
+              inputMode="decimal"
+              value={totalTyped}
+              aria-invalid={totalProblem !== undefined}
+              onInput={(event) => setTypedTotal(event.currentTarget.value)}
+            />
+          </Field>
+          <Field label="Ready by" error={readyProblem}>
+            <input
+              type="date"
+              value={ready}
+              aria-invalid={readyProblem !== undefined}
+              onInput={(event) => setReady(event.currentTarget.value)}
+            />
+          </Field>
+        </div>
+        <Field label="Message to the customer">
+          <textarea
+            rows={3}
+            maxLength={ORDER_LIMITS.note}
+            value={message}
+            onInput={(event) => setMessage(event.currentTarget.value)}
+          />
+        </Field>
+        <div class="row">
+          <Button look="primary" icon="check" disabled={!suppliable || planning} onClick={() => answer(true)}>
+            Accept order
+          </Button>
+          {!hasJob && (
+            <Button look="danger" onClick={() => answer(false)}>
+              Decline order
+            </Button>
+          )}
+          {earlier && (
+            <Button look="quiet" onClick={onDone}>
+              Cancel
+            </Button>
+          )}
+        </div>
+        {hasJob && <p class="muted small">To decline it after all, delete its job first.</p>}
+      </div>
+    </div>
+  );
+}

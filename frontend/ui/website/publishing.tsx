@@ -1,0 +1,102 @@
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { counted } from "../../formats/drawing/wording.ts";
+import { parseCatalogue } from "../../ordering/catalogue.ts";
+import { webAddress } from "../../ordering/fields.ts";
+import { addressProblem, readPrice, shopCatalogue, websiteOf } from "../../ordering/shop-catalogue.ts";
+import { findRow, nameOr } from "../../shop/rows.ts";
+import { useApp } from "../app.ts";
+import { Button } from "../kit/button.tsx";
+import { Field } from "../kit/field.tsx";
+import { saveFile } from "../kit/files.ts";
+import { Notice } from "../kit/notice.tsx";
+import { AddressInput } from "./address-input.tsx";
+import { CutToSizeOffers } from "./cut-to-size-offers.tsx";
+import { CATALOGUE_FILE, Snippet } from "./snippet.tsx";
+
+export function Publishing(): JSX.Element {
+  const app = useApp();
+  const shop = app.shop.value;
+  const website = websiteOf(shop);
+  const here = webAddress(location.href)?.split("#")[0];
+  const catalogue = useMemo(() => shopCatalogue(shop, here), [shop, here]);
+  const [outcome, setOutcome] = useState<{ problem?: string }>();
+  const [moreAtFirst] = useState(Boolean(website.plannerPage || website.postTo));
+  const products = catalogue.job.products ?? [];
+  const published = new Set(products.map(({ id }) => id));
+  const offers = website.cutToSize.filter(({ id }) => findRow(shop.materials, id));
+  const leftOut = [
+    ...shop.products.filter(({ id }) => !published.has(id)).map((product) => nameOr(product, "product")),
+    ...shop.materials
+      .filter(({ id }) => findRow(offers, id) && !findRow(catalogue.job.materials, id))
+      .map((material) => nameOr(material, "material")),
+  ];
+
+  const obstacle = (): string | undefined => {
+    const addresses = (["email", "orderPage", "plannerPage", "postTo"] as const).some((field) =>
+      addressProblem(website, field),
+    );
+    if (addresses || offers.some(({ price }) => readPrice(price).problem)) return "Mend the marked field first.";
+    if (products.length + catalogue.cutToSize.length > 0) return undefined;
+    return "There is nothing to publish yet. Add a product under Products, or offer a material cut to size.";
+  };
+  const publish = (): void => {
+    const problem = obstacle();
+    setOutcome({ problem });
+    if (problem) return;
+    try {
+      const text = JSON.stringify(catalogue, null, 1);
+      parseCatalogue(JSON.parse(text));
+      saveFile(text, CATALOGUE_FILE, "application/json");
+    } catch (error) {
+      setOutcome({ problem: `The catalogue could not be written: ${(error as Error).message}.` });
+    }
+  };
+  const rename = (shopName: string): void =>
+    app.edit("the shop's name", (now) => ({ ...now, settings: { ...now.settings, shopName } }), "shopName");
+
+  return (
+    <div class="card stack">
+      <div class="stack tight">
+        <h2>Take orders on your website</h2>
+        <p class="muted">
+          The catalogue file holds your products with their parts, pictures and selling prices, and your sheet sizes. It
+          holds no costs, stock levels or customers.
+        </p>
+      </div>
+      <div class="website-fields">
+        <Field label="Shop name" hint="Shown on confirmations.">
+          <input
+            maxLength={200}
+            value={shop.settings.shopName}
+            onInput={(event) => rename(event.currentTarget.value)}
+          />
+        </Field>
+        <AddressInput field="email" />
+        <AddressInput field="orderPage" placeholder="https://example.com/order" />
+      </div>
+      <CutToSizeOffers />
+      <details open={moreAtFirst}>
+        <summary>More addresses</summary>
+        <div class="website-fields">
+          <AddressInput field="plannerPage" placeholder={here} />
+          <AddressInput field="postTo" />
+        </div>
+      </details>
+      {leftOut.length > 0 && (
+        <Notice tone="warning">Left out for having no parts or a cell to mend: {leftOut.join(", ")}.</Notice>
+      )}
+      <div class="row">
+        <Button look="primary" icon="download" onClick={publish}>
+          Publish catalogue
+        </Button>
+        <span class="muted">
+          {counted(products.length, "product")}
+          {catalogue.cutToSize.length > 0 && `, ${counted(catalogue.cutToSize.length, "material")} cut to size`}
+        </span>
+      </div>
+      {outcome?.problem && <Notice tone="danger">{outcome.problem}</Notice>}
+      {outcome && !outcome.problem && <Snippet />}
+    </div>
+  );
+}

@@ -1,0 +1,72 @@
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { receiveOrder } from "../../ordering/inbox.ts";
+import { readDocument } from "../../ordering/links.ts";
+import { parseOrder } from "../../ordering/order.ts";
+import { websiteOf } from "../../ordering/shop-catalogue.ts";
+import { equal } from "../../shop/equal.ts";
+import { findRow } from "../../shop/rows.ts";
+import { useApp } from "../app.ts";
+import { Button } from "../kit/button.tsx";
+import { Notice, type Tone } from "../kit/notice.tsx";
+import { Inbox } from "./inbox.tsx";
+import { IncomingOrder } from "./incoming-order.tsx";
+import { Publishing } from "./publishing.tsx";
+
+export function WebsiteScreen(): JSX.Element {
+  const app = useApp();
+  const [reference, setReference] = useState<string>();
+  const [message, setMessage] = useState<{ tone: Tone; text: string }>();
+  const show = (next: string | undefined): void => {
+    setMessage(undefined);
+    setReference(next);
+  };
+
+  const open = async (text: string | Promise<string>): Promise<void> => {
+    try {
+      const order = parseOrder(await readDocument("order", await text));
+      const known = findRow(websiteOf(app.shop.value).inbox, order.reference);
+      if (!known) app.edit("receiving the order", (shop) => receiveOrder(shop, order));
+      show(order.reference);
+      if (known && !equal({ ...known.order, date: "", page: "" }, { ...order, date: "", page: "" })) {
+        setMessage({
+          tone: "warning",
+          text: "What you opened differs from the order that came earlier under this reference. The earlier one stays, and is shown here.",
+        });
+      } else if (known) setMessage({ tone: "info", text: "You have this order already, so it was not added again." });
+    } catch (error) {
+      setReference(undefined);
+      setMessage({ tone: "danger", text: `The order could not be opened: ${(error as Error).message}.` });
+    }
+  };
+
+  const incoming = app.incoming.value;
+  useEffect(() => {
+    if (incoming === undefined) return;
+    app.incoming.value = undefined;
+    void open(incoming);
+  }, [incoming]);
+
+  const entry = findRow(websiteOf(app.shop.value).inbox, reference);
+  return (
+    <div class="stack website">
+      <div class="row spread">
+        <h1 tabIndex={-1}>{entry ? `Order ${entry.id}` : "Website"}</h1>
+        {entry && (
+          <Button icon="left" onClick={() => show(undefined)}>
+            All website orders
+          </Button>
+        )}
+      </div>
+      {message && <Notice tone={message.tone}>{message.text}</Notice>}
+      {entry ? (
+        <IncomingOrder key={entry.id} entry={entry} />
+      ) : (
+        <>
+          <Inbox onText={open} onShow={show} />
+          <Publishing />
+        </>
+      )}
+    </div>
+  );
+}
