@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { type InlineConfig, mergeConfig } from "vite";
+import { build, type InlineConfig, mergeConfig, type Rolldown } from "vite";
 import { PROJECT } from "./folders.ts";
 
 export const APP = join(PROJECT, "frontend/app");
@@ -16,6 +16,8 @@ export function viteConfig(extra: InlineConfig): InlineConfig {
     oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
     build: {
       target: "es2022",
+      // Older targets have light-dark() rewritten into something that cannot follow a host page.
+      cssTarget: ["chrome123", "firefox120", "safari17.5"],
       emptyOutDir: false,
       // Preloading adds <link> elements to the document, which may be a host's.
       modulePreload: false,
@@ -27,4 +29,11 @@ export function viteConfig(extra: InlineConfig): InlineConfig {
     },
   };
   return mergeConfig(shared, extra);
+}
+
+export type Chunk = Rolldown.OutputChunk;
+
+export async function bundle(extra: InlineConfig): Promise<Chunk[]> {
+  const results = [await build(viteConfig(extra))].flat() as Rolldown.RolldownOutput[];
+  return results.flatMap(({ output }) => output.filter((file) => file.type === "chunk"));
 }

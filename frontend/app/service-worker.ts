@@ -1,0 +1,74 @@
+/** The build fills these in: a hash of the site, the page's script, and the files to keep. */
+declare const SITE: { version: string; entry: string; files: string[] };
+
+/** TypeScript cannot hold the page's and the worker's globals at once, so this names the few that are used. */
+interface WorkerEvent {
+  request: Request;
+  data: unknown;
+  waitUntil(work: Promise<unknown>): void;
+  respondWith(response: Promise<Response>): void;
+}
+const worker = self as unknown as {
+  registration: ServiceWorkerRegistration;
+  clients: { claim(): Promise<void> };
+  skipWaiting(): Promise<void>;
+  addEventListener(type: string, listener: (event: WorkerEvent) => void): void;
+};
+
+const { scope } = worker.registration;
+// Several copies of Sawplan may share an origin.
+const PREFIX = `sawplan ${scope} `;
+const CACHE = PREFIX + SITE.version;
+const PATHS = new Set(SITE.files);
+
+async function download(path: string): Promise<Response> {
+  const response = await fetch(scope + path, { cache: "no-cache" });
+  if (!response.ok) throw new Error(`${path} answered ${response.status}`);
+  // A copy, because a response that came by a redirect cannot answer a navigation.
+  return new Response(await response.blob(), {
+    headers: { "content-type": response.headers.get("content-type") ?? "" },
+  });
+}
+
+async function install(): Promise<void> {
+  const files = await Promise.all(
+    SITE.files.map(async (path) => {
+      // An asset's name holds its hash, so one that an earlier version kept is still right.
+      const kept = path.startsWith("assets/") ? await caches.match(scope + path) : undefined;
+      return { path, response: kept ?? (await download(path)) };
+    }),
+  );
+  // During an upload the page may still be the old one. Failing now means another try later.
+  const page = await files
+    .find(({ path }) => path === "index.html")
+    ?.response.clone()
+    .text();
+  if (!page?.includes(SITE.entry)) throw new Error("index.html is of another version");
+  const cache = await caches.open(CACHE);
+  await Promise.all(files.map(({ path, response }) => cache.put(scope + path, response)));
+}
+
+async function activate(): Promise<void> {
+  const older = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
+  // A tab that is still open on an earlier version loads its exports from that version's cache.
+  await Promise.all(older.slice(0, -2).map((name) => caches.delete(name)));
+  await worker.clients.claim();
+}
+
+async function answer(path: string, request: Request): Promise<Response> {
+  const own = await caches.match(scope + path, { cacheName: CACHE });
+  return own ?? (await caches.match(scope + path)) ?? fetch(request);
+}
+
+worker.addEventListener("install", (event) => event.waitUntil(install()));
+worker.addEventListener("activate", (event) => event.waitUntil(activate()));
+worker.addEventListener("message", (event) => event.data === "take over" && worker.skipWaiting());
+worker.addEventListener("fetch", (event) => {
+  const { url, method } = event.request;
+  if (method !== "GET" || !url.startsWith(scope)) return;
+  const path = url.slice(scope.length).replace(/[?#].*/, "") || "index.html";
+  // Whatever else lies in this folder, such as a shop's catalogue, is not ours to keep.
+  if (PATHS.has(path) || path.startsWith("assets/")) event.respondWith(answer(path, event.request));
+});
+
+export {};

@@ -1,0 +1,127 @@
+import { expect, type Locator, type Page } from "@playwright/test";
+import { exampleCatalogue } from "../../frontend/app/example-catalogue.ts";
+import { linkTo } from "../../frontend/ordering/links.ts";
+import { anOrder } from "../frontend/ordering/shop.ts";
+import { expectAccessible } from "./support/axe.ts";
+import { test } from "./support/company.ts";
+import { press, savedBy } from "./support/delivered.ts";
+
+async function linkInMail(page: Page) {
+  const mail = new URL((await page.getByRole("link", { name: "Write the e-mail" }).getAttribute("href")) ?? "");
+  return { to: mail.pathname, link: /http\S+/.exec(mail.searchParams.get("body") ?? "")?.[0] ?? "" };
+}
+
+async function pick(page: Page, button: string | RegExp, content: object) {
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), press(page, button)]);
+  await chooser.setFiles({
+    name: "file.json",
+    mimeType: "application/json",
+    buffer: Buffer.from(JSON.stringify(content)),
+  });
+}
+
+const row = (scope: Page | Locator, name: RegExp) => scope.getByRole("row", { name });
+
+test("from publishing the catalogue to the customer's confirmation", async ({ page: shop, context, company }) => {
+  await shop.goto(company.planner);
+  await pick(shop, /^(Open|Import)/, exampleCatalogue().job);
+  await press(shop, "Website");
+  await shop.getByLabel("Shop name").fill("Example Works");
+  await shop.getByLabel("E-mail for orders").fill("orders@example.com");
+  await shop.getByLabel("Address of your order page").fill(`${company.address}order.html`);
+  await shop.getByRole("checkbox", { name: "Birch plywood 18 mm" }).check();
+  await shop.getByLabel("Selling price of Birch plywood 18 mm").fill("50");
+  company.put("catalogue.json", String(await savedBy(shop, () => press(shop, "Publish catalogue"))));
+  const orderPage = company.putPage(await shop.getByLabel("Snippet to paste").inputValue());
+  await expectAccessible(shop);
+
+  const customer = await context.newPage();
+  await customer.goto(orderPage);
+  await customer.getByLabel("Quantity of Bookcase").fill("2");
+  await press(customer, "Add a piece");
+  await customer.getByLabel("Length (mm)").fill("1000");
+  await customer.getByLabel("Width (mm)").fill("500");
+  await customer.getByLabel("Name").fill("<b>Customer A</b>");
+  await customer.getByLabel("E-mail").fill("a@example.com");
+  await press(customer, "Place order");
+  const order = await linkInMail(customer);
+  expect(order.to).toBe("orders@example.com");
+
+  // A link in an e-mail opens a new tab.
+  const tab = await context.newPage();
+  await tab.goto(order.link);
+  await expect(row(tab, /^Total/)).toContainText("€403.00");
+  await expect(tab.getByText("<b>Customer A</b>")).toBeVisible();
+  expect(tab.url()).toBe(company.planner);
+  await press(tab, "Accept order");
+  await expect(tab.getByText("Enter the day that it will be ready.")).toBeVisible();
+  await expectAccessible(tab);
+  await tab.getByLabel("Ready by").fill("2030-02-14");
+  await tab.getByLabel("Total price").fill("420");
+  await press(tab, "Accept order");
+  const answer = await linkInMail(tab);
+  expect(answer.to).toBe("a@example.com");
+  await expectAccessible(tab);
+  await press(tab, "Open the job");
+  await press(tab, "Plan cuts");
+  await expect(tab.getByRole("heading", { name: "Take from stock" })).toBeVisible();
+
+  await shop.goto(order.link);
+  await expect(shop.getByText("You have this order already")).toBeVisible();
+  await expect(shop.getByRole("heading", { name: "Accepted" })).toBeVisible();
+  await press(shop, "Jobs");
+  await expect(shop.getByText("<b>Customer A</b>")).toHaveCount(1);
+
+  await customer.goto(answer.link);
+  await expect(customer.getByRole("heading", { name: /is confirmed/ })).toBeVisible();
+  for (const text of [
+    "Ready by 14 February 2030",
+    "from Example Works",
+    "Birch plywood 18 mm: 2 sheets of 2440 x 1220 mm",
+  ]) {
+    await expect(customer.getByText(text)).toBeVisible();
+  }
+  await expect(row(customer, /^Bookcase/)).toContainText("€378.00");
+  await expect(row(customer, /^Total/)).toContainText("€420.00");
+  expect(String(await savedBy(customer, () => press(customer, "Save as PDF")))).toMatch(/^%PDF-/);
+  await expectAccessible(customer);
+  expect(company.fetched.filter((path) => /sawplan-order|Customer/.test(path))).toEqual([]);
+});
+
+test("the example company shows the whole loop", async ({ page, context }) => {
+  await page.goto("example/");
+  await press(page, "One more: Desk");
+  await press(page, "Add a piece");
+  await page.getByLabel("Length (mm)").fill("500");
+  await page.getByLabel("Width (mm)").fill("500");
+  await page.getByLabel("Name").fill("Customer A");
+  await page.getByLabel("Phone").fill("123");
+  await press(page, "Place order");
+  await page.getByRole("link", { name: "Open the order as the shop" }).click();
+  await page.getByLabel("Ready by").fill("2030-02-14");
+  await press(page, "Accept order");
+  const opening = context.waitForEvent("page");
+  await page.getByRole("link", { name: "Open the confirmation as the customer" }).click();
+  await expect(row(await opening, /^Total/)).toContainText("€222.00");
+});
+
+test("an altered order is priced by the shop and can be declined; a damaged one is refused", async ({ page }) => {
+  const products = [...anOrder().products, { product: "throne", name: "Throne", quantity: 1 }];
+  const order = anOrder({ products, total: 1, currency: "EUR", page: "https://example.com/elsewhere" });
+  await page.goto(linkTo("example/office.html", order).slice(0, -30));
+  await expect(page.getByRole("alert")).toContainText("damaged or was cut short");
+
+  await pick(page, "Open order file", order);
+  await expect(row(page, /^Total/)).toContainText("€298.00");
+  await expect(page.getByText("The order says €1.00")).toBeVisible();
+  await expect(row(page, /^Throne/)).toContainText("Not in the catalogue");
+  await press(page, "Decline order");
+  await expect(page.getByRole("heading", { name: "Declined" })).toBeVisible();
+  await expect(page.getByRole("button", { name: /Open the job|Copy confirmation link/ })).toHaveCount(0);
+
+  await press(page, "All website orders");
+  await page.getByLabel("Paste an order link").fill(linkTo("", anOrder()));
+  await press(page, "Open pasted order");
+  await expect(page.getByText("differs from the order that came earlier")).toBeVisible();
+  await expect(row(page, /^Throne/)).toBeVisible();
+});

@@ -1,0 +1,42 @@
+import { readFileSync } from "node:fs";
+import { expect, type Locator, type Page } from "@playwright/test";
+
+type Scope = Page | Locator;
+
+export const press = (scope: Scope, name: string | RegExp) =>
+  scope.getByRole("button", { name, exact: true }).first().click();
+
+/** The content of the file that `action` saves. */
+export async function savedBy(page: Page, action: () => Promise<unknown>) {
+  const [download] = await Promise.all([page.waitForEvent("download"), action()]);
+  return readFileSync(await download.path());
+}
+
+export async function planExample(scope: Scope) {
+  await press(scope, "Try the example");
+  await press(scope, "Plan cuts");
+  await expect(scope.getByRole("heading", { name: "Take from stock" })).toBeVisible();
+  await expect(scope.getByText(/649 sheets of 10 x 4 ft/).first()).toBeVisible();
+}
+
+/** Saves the shown plan in the formats whose code loads on first use. */
+export async function expectExportsWork(page: Page) {
+  const starts = { PDF: /^%PDF-/, XLSX: /^PK/, DXF: /SECTION/ };
+  for (const [format, start] of Object.entries(starts)) {
+    if (!(await page.getByRole("dialog").isVisible())) await press(page, "Download");
+    const bytes = await savedBy(page, () => press(page.getByRole("dialog"), new RegExp(`^${format}`)));
+    expect(bytes.toString("latin1", 0, 100)).toMatch(start);
+  }
+  await page.keyboard.press("Escape");
+}
+
+/** Collects the details of an event as it reaches the document. */
+export async function recordEvents(page: Page, type: string) {
+  const details: { order?: object; plan?: { materials: object[] } }[] = [];
+  await page.exposeFunction(`record-${type}`, (detail: string) => details.push(JSON.parse(detail)));
+  await page.addInitScript(
+    (name) => document.addEventListener(name, (event) => window[`record-${name}`](JSON.stringify(event.detail))),
+    type,
+  );
+  return details;
+}
