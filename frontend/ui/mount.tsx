@@ -1,10 +1,36 @@
 import { render } from "preact";
+import { browserEngine } from "../planning/browser-engine.ts";
+import { App, AppContext } from "./app.ts";
 import { adoptStyles } from "./kit/adopt-styles.ts";
 import type { Planner, PlannerOptions } from "./options.ts";
+import { openHostJob, receiveOrder } from "./shell/open-file.ts";
+import { Shell } from "./shell/shell.tsx";
 import { PLANNER_STYLES } from "./styles.ts";
 
-export function mountPlanner(root: HTMLElement | ShadowRoot, _options: PlannerOptions = {}): Planner {
+export function mountPlanner(root: HTMLElement | ShadowRoot, options: PlannerOptions = {}): Planner {
   const dropStyles = adoptStyles(root, PLANNER_STYLES);
-  render(<div class="sawplan" />, root);
-  return { receiveOrder() {}, offerUpdate() {}, unmount: dropStyles };
+  const app = new App(browserEngine(), options);
+  const loading = app.load().then(() => {
+    if (options.job) openHostJob(app, options.job);
+    app.loaded.value = true;
+  });
+  // A solver that fails to load is tried again, and reported, when it is needed.
+  app.engine.warmUp().catch(() => undefined);
+  render(
+    <AppContext.Provider value={app}>
+      <Shell />
+    </AppContext.Provider>,
+    root,
+  );
+  return {
+    receiveOrder: (text) => void loading.then(() => receiveOrder(app, text)),
+    offerUpdate(apply) {
+      app.update.value = apply;
+    },
+    unmount() {
+      render(null, root);
+      dropStyles();
+      void loading.then(() => app.close());
+    },
+  };
 }

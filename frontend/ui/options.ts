@@ -1,11 +1,14 @@
 import type { Plan } from "../job/plan.ts";
 import type { Job } from "../job/schema.ts";
+import type { Shop } from "../shop/model.ts";
 
 export interface PlannerOptions {
   /** The IndexedDB database; "sawplan" unless given. Planners with one name share one shop. */
   storageName?: string;
   /** A job to open at the start. One that was opened before comes back with its edits. */
   job?: Job;
+  /** Runs once, when `job` is first added to the shop. */
+  adjust?: (shop: Shop) => Shop;
   /** Inside another site's page, which has its own landmarks and sets the height. */
   embedded?: boolean;
   /** Called when planning ends. */

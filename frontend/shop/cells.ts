@@ -1,0 +1,57 @@
+import { formatLength, readLength } from "../job/length-text.ts";
+import { JOB_LIMITS } from "../job/limits.ts";
+import { plainText, scanNumber } from "../job/number-text.ts";
+import { exactTicks, fromTicks, TICKS_PER_UNIT, type Unit } from "../job/units.ts";
+import type { Typed } from "./model.ts";
+
+/** A size is more than zero; an allowance (kerf, trim) may be zero. */
+export type CellKind = "size" | "allowance" | "count" | "price";
+
+export function ticksOf(length: number | undefined, unit: Unit): Typed {
+  return length === undefined ? "" : (exactTicks(length, unit) ?? length * TICKS_PER_UNIT[unit]);
+}
+
+export function lengthOf(cell: Typed | undefined, unit: Unit): number | undefined {
+  return typeof cell === "number" ? fromTicks(cell, unit) : undefined;
+}
+
+export function numberOf(cell: Typed | undefined): number | undefined {
+  return typeof cell === "number" ? cell : undefined;
+}
+
+function readPrice(text: string): number | undefined {
+  const bare = plainText(text.replace(/\p{Sc}/gu, ""));
+  const [point, comma] = [scanNumber(bare, "."), scanNumber(bare, ",")];
+  return point !== undefined && comma !== undefined && point !== comma ? undefined : (point ?? comma);
+}
+
+/** What a cell keeps for this text: its number, or else the text itself. */
+export function readCell(text: string, kind: CellKind, unit: Unit): Typed {
+  if (text.trim() === "") return "";
+  if (kind === "count") return /^\s*\d{1,15}\s*$/.test(text) ? Number(text) : text;
+  if (kind === "price") return readPrice(text) ?? text;
+  const { length } = readLength(text, unit);
+  return length === undefined ? text : ticksOf(length, unit);
+}
+
+export function cellText(cell: Typed | undefined, kind: CellKind, unit: Unit): string {
+  if (typeof cell !== "number") return cell ?? "";
+  if (kind === "price" && !Number.isInteger(cell) && Number(cell.toFixed(2)) === cell) return cell.toFixed(2);
+  return kind === "count" || kind === "price" ? String(cell) : formatLength(fromTicks(cell, unit), unit);
+}
+
+/** What is wrong with the cell, as a sentence. An empty one is wrong only where it is `needed`. */
+export function cellProblem(cell: Typed, kind: CellKind, unit: Unit, needed = false): string | undefined {
+  if (cell === "" && !needed) return undefined;
+  if (kind === "count") {
+    if (typeof cell === "string") return "Enter a whole number.";
+    return cell > JOB_LIMITS.quantity ? `The limit is ${JOB_LIMITS.quantity}.` : undefined;
+  }
+  if (kind === "price") {
+    if (typeof cell === "string") return "Enter a price, such as 1200 or 45.50.";
+    return cell > JOB_LIMITS.price ? `The limit is ${JOB_LIMITS.price}.` : undefined;
+  }
+  if (typeof cell === "string") return readLength(cell, unit).problem ?? `Type this again with its unit.`;
+  if (cell > JOB_LIMITS.lengthInMetres * TICKS_PER_UNIT.m) return `The limit is ${JOB_LIMITS.lengthInMetres} m.`;
+  return kind === "size" && cell <= 0 ? "This must be more than 0." : undefined;
+}

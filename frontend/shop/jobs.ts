@@ -1,0 +1,110 @@
+import type { OrderLine, Part } from "../job/schema.ts";
+import type { Unit } from "../job/units.ts";
+import { numberOf } from "./cells.ts";
+import { addLines, partRow } from "./from-job.ts";
+import { usersOf } from "./materials.ts";
+import type { PartRow, Shop, ShopJob } from "./model.ts";
+import { pieceCount } from "./parts.ts";
+import { createdAfter, findRow, nameOr, newId, uniqueNames, withoutRow } from "./rows.ts";
+import { membersOf } from "./to-job.ts";
+
+export function newJob(shop: Shop, id = newId()): ShopJob {
+  const { unit } = shop.settings;
+  return {
+    id,
+    created: createdAfter(shop.jobs),
+    name: "",
+    customer: "",
+    due: "",
+    unit,
+    objective: "waste",
+    parts: [],
+    lines: [],
+  };
+}
+
+export function copyOf(shop: Shop, job: ShopJob, note = "copy"): ShopJob {
+  const name = uniqueNames(
+    shop.jobs.map(({ name }) => name),
+    " ",
+  )(`${nameOr(job, "job").slice(0, 450)} (${note})`);
+  return { ...job, id: newId(), created: createdAfter(shop.jobs), name, cut: undefined, source: undefined };
+}
+
+export function newBatch(shop: Shop, members: ShopJob[]): ShopJob {
+  const names = members.map((member) => nameOr(member, "job"));
+  return {
+    ...newJob(shop),
+    name: names.length > 3 ? `${names.length} orders together` : names.join(" + ").slice(0, 450),
+    unit: members[0]?.unit ?? shop.settings.unit,
+    due:
+      members
+        .map(({ due }) => due)
+        .filter(Boolean)
+        .sort()[0] ?? "",
+    objective: members.every(({ objective }) => objective === "cost") ? "cost" : "waste",
+    members: members.map(({ id }) => id),
+  };
+}
+
+export function deleteJob(shop: Shop, id: string): Shop {
+  return { ...shop, jobs: withoutRow(shop.jobs, id), plans: withoutRow(shop.plans, id) };
+}
+
+/** The uncut jobs that order this product. */
+export function ordersOf(shop: Shop, product: string): ShopJob[] {
+  return shop.jobs.filter(({ cut, lines }) => !cut && lines.some(({ id, quantity }) => id === product && quantity));
+}
+
+/** Deletes the job, and the products and materials that came with its file if nothing else uses them. */
+export function deleteJobAndItsFile(before: Shop, { id, source }: ShopJob): Shop {
+  let shop = deleteJob(before, id);
+  const products = shop.products.filter(
+    (one) => !source?.products.includes(one.id) || ordersOf(shop, one.id).length > 0,
+  );
+  shop = { ...shop, products };
+  const isUsed = (material: string): boolean => usersOf(shop, (row) => row.material === material).length > 0;
+  return { ...shop, materials: shop.materials.filter((one) => !source?.materials.includes(one.id) || isUsed(one.id)) };
+}
+
+/** A customer's order, checked against the shop's own products and materials. */
+export interface AcceptedOrder {
+  reference: string;
+  name: string;
+  customer: string;
+  contact?: string;
+  due?: string;
+  unit: Unit;
+  order: OrderLine[];
+  parts: Part[];
+}
+
+export function orderJobId(reference: string): string {
+  return `order-${reference}`;
+}
+
+/** Adds the order, unless it is there already. */
+export function addOrder(shop: Shop, accepted: AcceptedOrder): Shop {
+  const { reference, name, customer, contact, due = "", unit } = accepted;
+  if (findRow(shop.jobs, orderJobId(reference))) return shop;
+  const parts = accepted.parts.map((part) => partRow(part, unit));
+  const lines = addLines([], accepted.order);
+  const job = { ...newJob(shop, orderJobId(reference)), name, customer, contact, due, unit, parts, lines };
+  return { ...shop, jobs: [...shop.jobs, job] };
+}
+
+/** The job's rows of parts, loose or in an ordered product, each with how often it is ordered. */
+export function rowsOf(shop: Shop, job: ShopJob): { rows: PartRow[]; times: number }[] {
+  const sources = job.members ? membersOf(shop, job) : [job];
+  return sources.flatMap(({ parts, lines }) => [
+    { rows: parts, times: 1 },
+    ...lines.map(({ id, quantity }) => ({
+      rows: findRow(shop.products, id)?.parts ?? [],
+      times: numberOf(quantity) ?? 0,
+    })),
+  ]);
+}
+
+export function piecesOf(shop: Shop, job: ShopJob): number {
+  return rowsOf(shop, job).reduce((sum, { rows, times }) => sum + times * pieceCount(rows), 0);
+}

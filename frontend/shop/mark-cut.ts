@@ -1,0 +1,87 @@
+import { offcutsOf } from "../formats/drawing/offcuts.ts";
+import { materialResults, stockLines } from "../formats/drawing/summary.ts";
+import { nameOf } from "../formats/drawing/wording.ts";
+import { InputError } from "../job/input-error.ts";
+import { numberOf, ticksOf } from "./cells.ts";
+import { equal } from "./equal.ts";
+import { changeMaterial } from "./materials.ts";
+import type { KeptPlan, Shop, StockMove, StockRow } from "./model.ts";
+import { changeRow, findRow, newId, withoutRow, withRow } from "./rows.ts";
+import { standingOf } from "./standing.ts";
+import { buildJob, membersOf } from "./to-job.ts";
+
+function rowOf(shop: Shop, material: string, id: string): StockRow | undefined {
+  return findRow(findRow(shop.materials, material)?.stock ?? [], id);
+}
+
+function onHand(row: StockRow | undefined): number {
+  if (!row) return 0;
+  return numberOf(row.quantity) ?? (row.offcut ? 1 : Infinity);
+}
+
+/** Offcut rows come and go with their pieces; rows of new stock stay at 0, as a size that can be bought. */
+function move(shop: Shop, moves: StockMove[], sign: 1 | -1): Shop {
+  return moves.reduce((current, { material, row, count }) => {
+    const present = rowOf(current, material, row.id);
+    const quantity = onHand(present) + sign * count;
+    if (quantity === Infinity || (row.quantity === "" && !row.offcut)) return current;
+    return changeMaterial(current, material, (own) => ({
+      ...own,
+      stock:
+        quantity === 0 && row.offcut
+          ? withoutRow(own.stock, row.id)
+          : withRow(own.stock, { ...(present ?? row), quantity }),
+    }));
+  }, shop);
+}
+
+function stockTaken(shop: Shop, kept: KeptPlan, today: KeptPlan["job"]): StockMove[] {
+  return materialResults(kept.job, kept.plan).flatMap(({ material, result }) =>
+    stockLines(material, result, kept.plan.unit).map(({ stock, count, text }) => {
+      const row = rowOf(shop, material.id, stock.id);
+      const now = findRow(findRow(today.materials, material.id)?.stock ?? [], stock.id);
+      const isSame = equal([now?.length, now?.width, now?.trim], [stock.length, stock.width, stock.trim]);
+      if (row && isSame && onHand(row) >= count) return { material: material.id, row, count };
+      throw new InputError("", `The stock of ${nameOf(material)} no longer holds ${text}. Plan again.`);
+    }),
+  );
+}
+
+/** Takes the plan's stock out and puts its offcuts in. Throws an `InputError`, changing nothing, where it cannot. */
+export function markCut(shop: Shop, id: string): Shop {
+  const [job, kept] = [findRow(shop.jobs, id), findRow(shop.plans, id)];
+  if (job?.cut) throw new InputError("", "This job is already marked as cut. The stock was not changed again.");
+  const standing = job && kept && standingOf(shop, job, kept);
+  if (!job || !kept || !standing || standing.freshness === "stale") {
+    throw new InputError("", "The job has changed since it was planned. Plan again first.");
+  }
+  if (kept.plan.materials.some(({ status }) => status === "short")) {
+    throw new InputError("", "Some parts are not in this plan. Add stock or switch them off, and plan again.");
+  }
+  const taken = stockTaken(shop, kept, buildJob(shop, job).job);
+  const { unit } = kept.plan;
+  const added = offcutsOf(standing.job, kept.plan).map(({ material, length, width, count }): StockMove => {
+    // The trim was cut off the sheet already.
+    const size = { length: ticksOf(length, unit), width: ticksOf(width, unit), trim: 0, offcut: true };
+    const alike = findRow(shop.materials, material)?.stock.find((row) => equal({ ...row, ...size }, row));
+    return { material, count, row: alike ?? { id: newId(), ...size, quantity: count, price: "" } };
+  });
+  const members = new Set(membersOf(shop, job));
+  const jobs = shop.jobs.map((one) => {
+    if (one === job) return { ...one, cut: { taken, added } };
+    return members.has(one) ? { ...one, cut: { taken: [], added: [], batch: id } } : one;
+  });
+  const plans = changeRow(shop.plans, id, (plan) => ({ ...plan, job: standing.job }));
+  return { ...move(move(shop, taken, -1), added, 1), jobs, plans };
+}
+
+/** Puts the stock back as it was. Throws an `InputError` if the job's offcuts have been used since. */
+export function undoCut(shop: Shop, id: string): Shop {
+  const cut = findRow(shop.jobs, id)?.cut;
+  if (!cut) throw new InputError("", "This job is not marked as cut.");
+  if (cut.added.some(({ material, row, count }) => onHand(rowOf(shop, material, row.id)) < count)) {
+    throw new InputError("", "An offcut from this job has been used or deleted since. Undo that first.");
+  }
+  const jobs = shop.jobs.map((job) => (job.id === id || job.cut?.batch === id ? { ...job, cut: undefined } : job));
+  return { ...move(move(shop, cut.added, -1), cut.taken, 1), jobs };
+}

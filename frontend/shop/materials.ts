@@ -1,0 +1,95 @@
+import { isImperial, type Unit } from "../job/units.ts";
+import { ticksOf } from "./cells.ts";
+import type { PartRow, Shop, ShopBanding, ShopMaterial, StockRow } from "./model.ts";
+import { bladePresets, type StockPreset, stockPresets } from "./presets.ts";
+import { changeRow, createdAfter, findRow, nameOr, newId, uniqueNames, withoutRow } from "./rows.ts";
+
+export function newStock(size?: StockPreset): StockRow {
+  return { id: newId(), length: size?.length ?? "", width: size?.width ?? "", quantity: "", price: "" };
+}
+
+export function isBlankStock({ length, width }: StockRow): boolean {
+  return length === "" && width === "";
+}
+
+/** A material without stock, cut with the blade that the shop used last. */
+export function newMaterial(shop: Shop, name: string, kind: ShopMaterial["kind"], unit: Unit): ShopMaterial {
+  const sawn = shop.materials.findLast(({ kerf, cutting }) => cutting === "guillotine" && Number(kerf) > 0);
+  return {
+    id: newId(),
+    created: createdAfter(shop.materials),
+    name,
+    kind,
+    thickness: "",
+    hasGrain: false,
+    kerf: sawn?.kerf ?? bladePresets(unit)[0]?.kerf ?? "",
+    trim: "",
+    cutting: "guillotine",
+    firstCut: "any",
+    leastOffcutLength: "",
+    leastOffcutWidth: "",
+    stock: [],
+  };
+}
+
+/** What a first part is cut from until the user says otherwise. */
+export const FIRST_MATERIAL = { id: "first-sheet", name: "Sheet" } as const;
+
+export function withFirstMaterial(shop: Shop, rows: PartRow[], unit: Unit): Shop {
+  const { id, name } = FIRST_MATERIAL;
+  if (findRow(shop.materials, id) || !rows.some((row) => row.material === id)) return shop;
+  const stock = [{ ...newStock(stockPresets("sheet", unit)[0]), id }];
+  return { ...shop, materials: [...shop.materials, { ...newMaterial(shop, name, "sheet", unit), id, stock }] };
+}
+
+export function changeMaterial(shop: Shop, id: string, change: (material: ShopMaterial) => ShopMaterial): Shop {
+  return { ...shop, materials: changeRow(shop.materials, id, change) };
+}
+
+/** The names of the products and uncut jobs that have such a part. */
+export function usersOf(shop: Shop, uses: (row: PartRow) => boolean): string[] {
+  return [
+    ...shop.products.filter(({ parts }) => parts.some(uses)).map((product) => nameOr(product, "product")),
+    ...shop.jobs.filter(({ parts, cut }) => !cut && parts.some(uses)).map((job) => nameOr(job, "job")),
+  ];
+}
+
+/** Moves the parts and the stock of one material to another, and deletes it. */
+export function mergeMaterials(shop: Shop, kept: ShopMaterial, dropped: ShopMaterial): Shop {
+  const move = <Owner extends { parts: PartRow[] }>(owner: Owner): Owner =>
+    owner.parts.some((row) => row.material === dropped.id)
+      ? { ...owner, parts: owner.parts.map((row) => moved(row)) }
+      : owner;
+  const moved = (row: PartRow): PartRow => {
+    if (row.material !== dropped.id) return row;
+    const grain = row.grain ?? (dropped.hasGrain && !kept.hasGrain ? "length" : undefined);
+    return { ...row, material: kept.id, grain };
+  };
+  const freeId = uniqueNames(kept.stock.map(({ id }) => id));
+  const isListed = (row: StockRow): boolean =>
+    row.quantity === "" &&
+    kept.stock.some((own) => own.quantity === "" && own.length === row.length && own.width === row.width);
+  const stock = [
+    ...kept.stock,
+    ...dropped.stock.filter((row) => !isListed(row)).map((row) => ({ ...row, id: freeId(row.id) })),
+  ];
+  return {
+    ...shop,
+    materials: changeRow(withoutRow(shop.materials, dropped.id), kept.id, (material) => ({ ...material, stock })),
+    products: shop.products.map(move),
+    jobs: shop.jobs.map(move),
+  };
+}
+
+export function newBanding({ bandings }: Shop, unit: Unit): ShopBanding {
+  const thickness = isImperial(unit) ? ticksOf(1 / 32, "in") : ticksOf(1, "mm");
+  return {
+    id: newId(),
+    created: createdAfter(bandings),
+    name: uniqueNames(
+      bandings.map((one) => one.name),
+      " ",
+    )("Edging"),
+    thickness,
+  };
+}

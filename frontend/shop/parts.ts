@@ -1,0 +1,70 @@
+import type { Unit } from "../job/units.ts";
+import { cellProblem, numberOf } from "./cells.ts";
+import type { PartRow, Shop, ShopBanding, ShopMaterial, Side } from "./model.ts";
+import { byId, newId } from "./rows.ts";
+
+/** What a part row refers to. */
+export interface Supplies {
+  materials: Map<string, ShopMaterial>;
+  bandings: Map<string, ShopBanding>;
+}
+
+export type PartField = "length" | "width" | "quantity" | "material" | "edges";
+
+export function suppliesOf({ materials, bandings }: Pick<Shop, "materials" | "bandings">): Supplies {
+  return { materials: byId(materials), bandings: byId(bandings) };
+}
+
+export function newPart(material: string): PartRow {
+  return { id: newId(), name: "", material, length: "", width: "", quantity: "" };
+}
+
+export function isBlank({ name, length, width }: PartRow): boolean {
+  return name.trim() === "" && length === "" && width === "";
+}
+
+export function isRod(row: PartRow, { materials }: Supplies): boolean {
+  return materials.get(row.material)?.kind === "rod";
+}
+
+/** The size to cut, in ticks: banding on the ends comes off the length, and that along the length off the width. */
+export function cutSize(row: PartRow, supplies: Supplies): { length: number; width?: number } {
+  const length = numberOf(row.length) ?? 0;
+  if (isRod(row, supplies)) return { length };
+  const band = (side: Side): number =>
+    row.asCut ? 0 : (numberOf(supplies.bandings.get(row.edges?.[side] ?? "")?.thickness) ?? 0);
+  return {
+    length: length - band("left") - band("right"),
+    width: (numberOf(row.width) ?? 0) - band("top") - band("bottom"),
+  };
+}
+
+function edgesProblem(row: PartRow, supplies: Supplies, unit: Unit): string | undefined {
+  for (const id of Object.values(row.edges ?? {})) {
+    if (id === undefined) continue;
+    const banding = supplies.bandings.get(id);
+    if (!banding) return "Its banding was deleted. Choose another.";
+    if (cellProblem(banding.thickness, "allowance", unit))
+      return `Mend the thickness of "${banding.name}" under Stock.`;
+  }
+  if (!numberOf(row.length) || !numberOf(row.width)) return undefined;
+  const { length, width = 1 } = cutSize(row, supplies);
+  return length > 0 && width > 0 ? undefined : "The banding is as thick as the part.";
+}
+
+/** Each wrong cell of the row, with what is wrong. */
+export function partProblems(row: PartRow, supplies: Supplies, unit: Unit): Map<PartField, string> {
+  const sheet = !isRod(row, supplies);
+  const checks: [PartField, string | false | undefined][] = [
+    ["length", cellProblem(row.length, "size", unit, true)],
+    ["width", sheet && cellProblem(row.width, "size", unit, true)],
+    ["quantity", cellProblem(row.quantity, "count", unit)],
+    ["material", !supplies.materials.has(row.material) && "Choose a material."],
+    ["edges", sheet && edgesProblem(row, supplies, unit)],
+  ];
+  return new Map(checks.flatMap(([field, problem]) => (problem ? [[field, problem]] : [])));
+}
+
+export function pieceCount(rows: PartRow[]): number {
+  return rows.reduce((sum, row) => sum + (row.off || isBlank(row) ? 0 : (numberOf(row.quantity) ?? 1)), 0);
+}

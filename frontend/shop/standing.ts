@@ -1,0 +1,65 @@
+import { demandedParts } from "../job/demand.ts";
+import type { Job, Material } from "../job/schema.ts";
+import { equal } from "./equal.ts";
+import type { KeptPlan, Shop, ShopJob } from "./model.ts";
+import { findRow, type Row } from "./rows.ts";
+import { buildJob } from "./to-job.ts";
+
+/** A kept plan is `stale` when it no longer cuts what the job asks for, and `restocked` when only the stock differs. */
+export type Freshness = "fresh" | "restocked" | "stale";
+export type JobStatus = "new" | "planned" | "cut";
+
+function sorted<Item extends Row>(rows: Item[]): Item[] {
+  return rows.toSorted((a, b) => (a.id < b.id ? -1 : 1));
+}
+
+function usedMaterials(job: Job): Material[] {
+  const used = new Set(demandedParts(job).map(({ part }) => part.material));
+  return sorted(job.materials.filter(({ id }) => used.has(id)));
+}
+
+function whatIsCut(job: Job): unknown {
+  const parts = demandedParts(job).map(({ part: { id, material, length, width, grain }, quantity }) => {
+    return { id, material, length, width, grain, quantity };
+  });
+  const rules = usedMaterials(job).map((one) => [one.kerf ?? 0, one.trim ?? 0, one.cutting, one.stages, one.firstCut]);
+  return [job.unit, job.objective, sorted(parts), rules];
+}
+
+function whatIsInStock(job: Job): unknown {
+  const priced = job.objective === "cost";
+  return usedMaterials(job).map(({ stock }) =>
+    sorted(stock).map((row) => ({ ...row, label: "", price: priced && row.price })),
+  );
+}
+
+/** How the plan stands, and the job to show it with: today's where only names, prices or row order have changed. */
+export function standingOf(shop: Shop, own: ShopJob, kept: KeptPlan): { freshness: Freshness; job: Job } {
+  if (own.cut) return { freshness: own.cut.batch ? "stale" : "fresh", job: kept.job };
+  const { job, problems } = buildJob(shop, own);
+  if (problems.length > 0 || !equal(whatIsCut(job), whatIsCut(kept.job))) return { freshness: "stale", job: kept.job };
+  if (equal(whatIsInStock(job), whatIsInStock(kept.job))) return { freshness: "fresh", job };
+  const materials = job.materials.map((one) => ({
+    ...one,
+    stock: findRow(kept.job.materials, one.id)?.stock ?? one.stock,
+  }));
+  return { freshness: "restocked", job: { ...job, materials } };
+}
+
+/** Each job's status. An order is planned by its own plan or by that of a batch. */
+export function statusesOf(shop: Shop): Map<string, { status: JobStatus; stale: boolean }> {
+  const planned = new Set<string>();
+  const stale = new Set<string>();
+  for (const job of shop.jobs) {
+    const kept = job.cut ? undefined : findRow(shop.plans, job.id);
+    if (!kept) continue;
+    if (standingOf(shop, job, kept).freshness === "stale") stale.add(job.id);
+    else for (const id of [job.id, ...(job.members ?? [])]) planned.add(id);
+  }
+  return new Map(
+    shop.jobs.map(({ id, cut }) => {
+      const status = cut ? "cut" : planned.has(id) ? "planned" : "new";
+      return [id, { status, stale: status === "new" && stale.has(id) }];
+    }),
+  );
+}

@@ -1,0 +1,157 @@
+import { JOB_VERSION, type Job, type Material, type OrderLine, type Part, type Product } from "../job/schema.ts";
+import { fromTicks, type Unit } from "../job/units.ts";
+import { cellProblem, lengthOf, numberOf } from "./cells.ts";
+import type { PartRow, Shop, ShopJob, ShopProduct } from "./model.ts";
+import { cutSize, isBlank, partProblems, type Supplies, suppliesOf } from "./parts.ts";
+import { byId, findRow, nameOr, uniqueNames } from "./rows.ts";
+import { toMaterial } from "./to-material.ts";
+
+/** Something to mend before planning, and the screen on which to mend it. */
+export interface Problem {
+  text: string;
+  screen: "parts" | "products" | "stock";
+}
+
+/** Turns rows into a job's parts, gathering the materials and bandings that they use and what is wrong. */
+class JobWriter {
+  readonly problems: Problem[] = [];
+  private readonly supplies: Supplies;
+  private readonly materials = new Map<string, { material: Material; problems: string[] }>();
+  private readonly bandings = new Set<string>();
+  private readonly partId = uniqueNames();
+
+  constructor(
+    private readonly shop: Shop,
+    private readonly unit: Unit,
+    private readonly priced = false,
+  ) {
+    this.supplies = suppliesOf(shop);
+  }
+
+  parts(rows: PartRow[], owner: string, screen: Problem["screen"]): Part[] {
+    return rows.flatMap((row, index) => {
+      if (isBlank(row)) return [];
+      const wrong = partProblems(row, this.supplies, this.unit);
+      for (const [field, problem] of row.off ? [] : wrong) {
+        const place = `${owner ? `${owner}, row` : "Row"} ${index + 1}, ${field}`;
+        this.problems.push({ text: `${place}: ${problem}`, screen });
+      }
+      return wrong.size === 0 && this.useMaterial(row.material, row.off) ? [this.part(row, index)] : [];
+    });
+  }
+
+  product(product: ShopProduct): Product {
+    const label = nameOr(product, "product");
+    const price = cellProblem(product.price, "price", this.unit) ? undefined : numberOf(product.price);
+    return { id: product.id, label, price, parts: this.parts(product.parts, label, "products") };
+  }
+
+  /** The products that the job orders, each with its quantity. */
+  ordered(job: ShopJob): { product: Product; quantity: number }[] {
+    const products = byId(this.shop.products);
+    return job.lines.flatMap(({ id, quantity }) => {
+      if (quantity === "" || quantity === 0) return [];
+      const product = products.get(id);
+      const problem = product ? cellProblem(quantity, "count", this.unit) : "It is no longer in the catalogue.";
+      if (product && !problem) return [{ product: this.product(product), quantity: Number(quantity) }];
+      const name = product ? nameOr(product, "product") : "a product";
+      this.problems.push({ text: `${nameOr(job, "job")}, quantity of ${name}: ${problem}`, screen: "parts" });
+      return [];
+    });
+  }
+
+  /** A material with a wrong cell is a problem only if something is to be cut from it. */
+  useMaterial(id: string, optional = false): boolean {
+    const own = this.supplies.materials.get(id);
+    if (!own || this.materials.has(id)) return own !== undefined;
+    const converted = toMaterial(own, this.unit, this.priced);
+    if (optional && converted.problems.length > 0) return false;
+    this.materials.set(id, converted);
+    for (const text of converted.problems) this.problems.push({ text, screen: "stock" });
+    return true;
+  }
+
+  job(content: Partial<Job>): Job {
+    const { shop, unit } = this;
+    const bandings = shop.bandings
+      .filter(({ id }) => this.bandings.has(id))
+      .map((own) => ({ id: own.id, label: nameOr(own, "banding"), thickness: lengthOf(own.thickness, unit) ?? 0 }));
+    const job: Job = {
+      version: JOB_VERSION,
+      unit,
+      currency: shop.settings.currency || undefined,
+      materials: shop.materials.flatMap(({ id }) => this.materials.get(id)?.material ?? []),
+      bandings: bandings.length > 0 ? bandings : undefined,
+      ...content,
+    };
+    // As a file would hold it: without the fields that are undefined.
+    return JSON.parse(JSON.stringify(job));
+  }
+
+  private part(row: PartRow, index: number): Part {
+    const { length, width } = cutSize(row, this.supplies);
+    const banded = width === undefined ? [] : Object.values(row.edges ?? {}).filter((id) => id !== undefined);
+    for (const id of banded) this.bandings.add(id);
+    const grain = row.grain ?? (this.supplies.materials.get(row.material)?.hasGrain ? "length" : "none");
+    return {
+      id: this.partId(row.id),
+      label: row.name.trim() || `Part ${index + 1}`,
+      material: row.material,
+      length: fromTicks(length, this.unit),
+      width: lengthOf(width, this.unit),
+      quantity: numberOf(row.quantity) ?? 1,
+      grain: width === undefined || grain === "none" ? undefined : grain,
+      edges: banded.length > 0 ? row.edges : undefined,
+      enabled: row.off ? false : undefined,
+      order: row.order,
+      product: row.product,
+    };
+  }
+}
+
+/** The orders of a batch that are still to be cut with it. */
+export function membersOf(shop: Shop, batch: ShopJob): ShopJob[] {
+  const members = (batch.members ?? []).flatMap((id) => findRow(shop.jobs, id) ?? []);
+  return members.filter(({ cut }) => !cut || cut.batch === batch.id);
+}
+
+function batchParts(writer: JobWriter, members: ShopJob[]): Part[] {
+  const orderName = uniqueNames([], " ");
+  return members.flatMap((member) => {
+    const order = orderName(member.name.trim() || member.customer.trim() || nameOr(member, "job"));
+    const loose = writer.parts(member.parts, order, "parts");
+    const expanded = writer
+      .ordered(member)
+      .flatMap(({ product, quantity }) =>
+        product.parts.map((part) => ({ ...part, product: product.label, quantity: (part.quantity ?? 1) * quantity })),
+      );
+    return [...loose, ...expanded].map((part) => ({ ...part, order }));
+  });
+}
+
+/** The job as the solver takes it. It must not be planned while there are problems: their rows are left out. */
+export function buildJob(shop: Shop, own: ShopJob): { job: Job; problems: Problem[] } {
+  const writer = new JobWriter(shop, own.unit, own.objective === "cost");
+  const parts = own.members ? batchParts(writer, membersOf(shop, own)) : writer.parts(own.parts, "", "parts");
+  const ordered = writer.ordered(own);
+  const order: OrderLine[] = ordered.map(({ product, quantity }) => ({ product: product.id, quantity }));
+  const job = writer.job({
+    name: own.name.trim() || undefined,
+    customer: own.customer.trim() || undefined,
+    objective: own.objective,
+    parts,
+    ...(order.length > 0 && { products: ordered.map(({ product }) => product), order }),
+  });
+  return { job, problems: writer.problems };
+}
+
+/** Every material and product that has no wrong cell, with nothing ordered. */
+export function catalogueJob(shop: Shop, unit: Unit): Job {
+  const writer = new JobWriter(shop, unit);
+  for (const { id } of shop.materials) writer.useMaterial(id, true);
+  const sound = shop.products.filter((product) => {
+    const trial = new JobWriter(shop, unit);
+    return trial.product(product).parts.length > 0 && trial.problems.length === 0;
+  });
+  return writer.job({ products: sound.map((product) => writer.product(product)) });
+}

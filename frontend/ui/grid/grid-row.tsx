@@ -1,0 +1,134 @@
+import type { JSX } from "preact";
+import type { Unit } from "../../job/units.ts";
+import { type PartRow, SIDES } from "../../shop/model.ts";
+import { isBlank, isRod, type PartField, partProblems, type Supplies } from "../../shop/parts.ts";
+import { IconButton } from "../kit/button.tsx";
+import { CellInput, TextInput } from "../kit/cell-input.tsx";
+import { Select } from "../kit/select.tsx";
+
+export type RowAction = "copy" | "delete" | "edges" | "new material";
+
+interface GridRowProps {
+  row: PartRow;
+  index: number;
+  /** The empty last row, which becomes a part when it is typed in. */
+  spare: boolean;
+  active: boolean;
+  unit: Unit;
+  supplies: Supplies;
+  materialOptions: [string, string][];
+  onChange: (change: Partial<PartRow>, key?: string) => void;
+  onAction: (action: RowAction) => void;
+}
+
+const NEW_MATERIAL = "\n";
+const EDGE_LINES = { top: "M2 3h24", bottom: "M2 17h24", left: "M3 2v16", right: "M25 2v16" };
+
+export function GridRow({
+  row,
+  index,
+  spare,
+  active,
+  unit,
+  supplies,
+  materialOptions,
+  onChange,
+  onAction,
+}: GridRowProps): JSX.Element {
+  const rod = isRod(row, supplies);
+  const problems = isBlank(row) || row.off ? new Map<PartField, string>() : partProblems(row, supplies, unit);
+  const named = (what: string): string => `${what}, row ${index + 1}`;
+  const banded = rod ? [] : SIDES.filter((side) => row.edges?.[side]);
+  const known = materialOptions.some(([id]) => id === row.material);
+  const numberCell = (field: "length" | "width" | "quantity", label: string): JSX.Element => (
+    <td data-column={field}>
+      <CellInput
+        aria-label={named(label)}
+        kind={field === "quantity" ? "count" : "size"}
+        unit={unit}
+        value={rod && field === "width" ? "" : row[field]}
+        disabled={rod && field === "width"}
+        placeholder={field === "quantity" && !spare ? "1" : undefined}
+        problem={active && row[field] === "" ? undefined : problems.get(field)}
+        onValue={(value) => onChange({ [field]: value }, field)}
+      />
+    </td>
+  );
+  return (
+    <tr class={row.off ? "off" : undefined} data-row={index} aria-rowindex={index + 2} style={{ "--index": index }}>
+      <td data-column="on">
+        <span class="grid-number">{index + 1}</span>
+        {!spare && (
+          <input
+            type="checkbox"
+            aria-label={named("Cut")}
+            title="Untick to leave this part out"
+            checked={!row.off}
+            onChange={() => onChange({ off: !row.off || undefined })}
+          />
+        )}
+      </td>
+      <td data-column="name">
+        <TextInput
+          aria-label={named("Name")}
+          placeholder={spare ? "Add a part" : undefined}
+          value={row.name}
+          onValue={(name) => onChange({ name }, "name")}
+        />
+      </td>
+      {numberCell("length", "Length")}
+      {numberCell("width", "Width")}
+      {numberCell("quantity", "Quantity")}
+      <td data-column="material">
+        <Select
+          aria-label={named("Material")}
+          aria-invalid={problems.has("material")}
+          value={row.material}
+          options={[
+            ...(known ? [] : [[row.material, "Choose…"] as const]),
+            ...materialOptions,
+            [NEW_MATERIAL, "New material…"],
+          ]}
+          onValue={(material) => (material === NEW_MATERIAL ? onAction("new material") : onChange({ material }))}
+        />
+      </td>
+      <td data-column="grain">
+        {!rod && (
+          <Select<NonNullable<PartRow["grain"]>>
+            aria-label={named("Grain")}
+            title="The side of the part that runs along the sheet"
+            value={row.grain ?? (supplies.materials.get(row.material)?.hasGrain ? "length" : "none")}
+            options={[
+              ["none", "Any"],
+              ["length", "Length"],
+              ["width", "Width"],
+            ]}
+            onValue={(grain) => onChange({ grain })}
+          />
+        )}
+      </td>
+      <td data-column="edges">
+        {!rod && !spare && (
+          <button
+            type="button"
+            class={problems.has("edges") ? "grid-edges wrong" : "grid-edges"}
+            aria-label={`${named("Edge banding")}: ${banded.join(", ") || "none"}`}
+            title={problems.get("edges") ?? "Edge banding"}
+            onClick={() => onAction("edges")}
+          >
+            <svg viewBox="0 0 28 20" aria-hidden="true">
+              <path d="M3 3h22v14H3z" />
+              <path class="banded" d={banded.map((side) => EDGE_LINES[side]).join("")} />
+            </svg>
+          </button>
+        )}
+      </td>
+      <td data-column="copy">
+        {!spare && <IconButton icon="copy" label={`Duplicate row ${index + 1}`} onClick={() => onAction("copy")} />}
+      </td>
+      <td data-column="delete">
+        {!spare && <IconButton icon="delete" label={`Delete row ${index + 1}`} onClick={() => onAction("delete")} />}
+      </td>
+    </tr>
+  );
+}

@@ -1,0 +1,175 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { counted } from "../../formats/drawing/wording.ts";
+import { FIRST_MATERIAL, withFirstMaterial } from "../../shop/materials.ts";
+import type { PartRow, Shop } from "../../shop/model.ts";
+import { newPart, suppliesOf } from "../../shop/parts.ts";
+import { pasteBlock, pastedBlock, TEXT_COLUMNS } from "../../shop/paste.ts";
+import { findRow, nameOr, newId, withRow } from "../../shop/rows.ts";
+import { useApp } from "../app.ts";
+import { NewMaterialDialog } from "../stock/new-material-dialog.tsx";
+import { EdgesDialog } from "./edges-dialog.tsx";
+import { GridHead, type Sorting } from "./grid-head.tsx";
+import { controlAt, moveFor, type Position, positionOf } from "./grid-keys.ts";
+import { GridProblems } from "./grid-problems.tsx";
+import { GridRow, type RowAction } from "./grid-row.tsx";
+import { sortParts } from "./sort-parts.ts";
+
+/** Only this many rows exist at a time, around those in view. */
+const DRAWN_ROWS = 40;
+const ROWS_ABOVE = 8;
+
+interface PartsGridProps {
+  rows: PartRow[];
+  /** Puts the rows back where they came from. */
+  store: (shop: Shop, rows: PartRow[]) => Shop;
+  /** Takes pasted text that is not a plain block of this grid's columns. */
+  onOtherPaste: (text: string) => void;
+}
+
+export function PartsGrid({ rows, store, onOtherPaste }: PartsGridProps): JSX.Element {
+  const app = useApp();
+  const unit = app.unit.value;
+  const { materials, bandings } = app.shop.value;
+  const supplies = useMemo(() => suppliesOf({ materials, bandings }), [materials, bandings]);
+  const body = useRef<HTMLTableSectionElement>(null);
+  const [firstDrawn, setFirstDrawn] = useState(0);
+  const [activeRow, setActiveRow] = useState<number>();
+  const [goal, setGoal] = useState<Position>();
+  const [sorting, setSorting] = useState<Sorting>();
+  const [dialog, setDialog] = useState<{ action: RowAction; row: PartRow }>();
+
+  const spareId = useRef(newId());
+  if (findRow(rows, spareId.current)) spareId.current = newId();
+  const usual = findRow(materials, rows.at(-1)?.material) ?? materials[0] ?? FIRST_MATERIAL;
+  const spare = { ...newPart(usual.id), id: spareId.current };
+  const materialOptions = (materials.length > 0 ? materials : [usual]).map((one): [string, string] => [
+    one.id,
+    nameOr(one, "material"),
+  ]);
+
+  const focus = (position: Position): boolean => {
+    const control = controlAt(body.current, position) ?? controlAt(body.current, { ...position, column: "length" });
+    control?.focus();
+    if (control instanceof HTMLInputElement) control.select();
+    return control !== null;
+  };
+  useLayoutEffect(() => void (goal && focus(goal)), [goal]);
+  const goSoon = (position: Position): void => {
+    setActiveRow(position.row);
+    setGoal(position);
+  };
+
+  const save = (label: string, next: PartRow[], key?: string, from?: Shop): void =>
+    app.edit(label, (shop) => store(withFirstMaterial(from ?? shop, next, unit), next), key);
+  const change = (row: PartRow, fields: Partial<PartRow>, key?: string, from?: Shop): void => {
+    setSorting(undefined);
+    save("edit of a part", withRow(rows, { ...row, ...fields }), key && `${row.id} ${key}`, from);
+  };
+  const act = (action: RowAction, { row: index, column }: Position): void => {
+    const row = rows[index] ?? spare;
+    if (action === "copy") {
+      save("duplicate", rows.toSpliced(index + 1, 0, { ...row, id: newId() }));
+      goSoon({ row: index + 1, column });
+    } else if (action === "delete") {
+      save("deletion of a part", rows.toSpliced(index, 1));
+      goSoon({ row: index, column: "delete" });
+    } else setDialog({ action, row });
+  };
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const from = positionOf(event.target);
+    if (!from) return;
+    const to = moveFor(event, from, rows.length, body.current);
+    if (to) {
+      // A new row is begun where the last one was.
+      const startsRow = event.key === "Enter" && to.row === rows.length;
+      const target: Position = startsRow ? { ...to, column: rows.at(-1)?.name === "" ? "length" : "name" } : to;
+      if (!focus(target)) goSoon(target);
+    } else if (event.key === "F2" && event.target instanceof HTMLInputElement && event.target.type === "text") {
+      event.target.selectionStart = event.target.value.length;
+    } else if (event.key === "d" && (event.ctrlKey || event.metaKey) && from.row < rows.length) act("copy", from);
+    else return;
+    event.preventDefault();
+  };
+  const onPaste = (event: ClipboardEvent): void => {
+    const from = positionOf(event.target);
+    const text = event.clipboardData?.getData("text/plain") ?? "";
+    if (!from || !/[\t\r\n]/.test(text.trimEnd())) return;
+    event.preventDefault();
+    const first = TEXT_COLUMNS.find((column) => column === from.column) ?? "name";
+    const block = pastedBlock(text, first, unit);
+    if (!block) return void onOtherPaste(text);
+    const pasted = pasteBlock(app.shop.value, rows, block, { top: from.row, first, material: usual.id, unit });
+    save("paste", pasted.rows, undefined, pasted.shop);
+    goSoon(from);
+    app.tellDone(`Pasted ${counted(block.length, "row")}.`);
+  };
+  const onScroll = ({ currentTarget }: { currentTarget: HTMLElement }): void => {
+    const rowHeight = (body.current?.offsetHeight ?? 0) / (rows.length + 1);
+    setFirstDrawn(Math.floor(currentTarget.scrollTop / rowHeight) - ROWS_ABOVE);
+  };
+
+  const first = Math.max(0, Math.min(firstDrawn, rows.length + 1 - DRAWN_ROWS));
+  const inView = Array.from({ length: DRAWN_ROWS }, (_, offset) => first + offset);
+  const drawn = [...new Set([...inView, activeRow ?? first])]
+    .filter((index) => index <= rows.length)
+    .sort((a, b) => a - b);
+  const edited = dialog && (findRow(rows, dialog.row.id) ?? dialog.row);
+  return (
+    <div class="stack tight">
+      <div class="grid-view" onScroll={onScroll}>
+        <table class="parts-grid" aria-label="Parts" aria-rowcount={rows.length + 2}>
+          <GridHead
+            unit={unit}
+            sorting={sorting}
+            onSort={(next) => {
+              save("sort", sortParts(rows, next.column, next.descending, supplies));
+              setSorting(next);
+            }}
+          />
+          <tbody
+            ref={body}
+            style={{ "--rows": rows.length + 1 }}
+            onKeyDown={onKeyDown}
+            onPaste={onPaste}
+            onFocusIn={(event) => setActiveRow(positionOf(event.target)?.row)}
+            onFocusOut={(event) =>
+              !event.currentTarget.contains(event.relatedTarget as Node) && !dialog && setActiveRow(undefined)
+            }
+          >
+            {drawn.map((index) => {
+              const row = rows[index] ?? spare;
+              return (
+                <GridRow
+                  key={index}
+                  {...{ row, index, unit, supplies, materialOptions }}
+                  spare={row === spare}
+                  active={index === activeRow}
+                  onChange={(fields, key) => change(row, fields, key)}
+                  onAction={(action) => act(action, { row: index, column: "name" })}
+                />
+              );
+            })}
+          </tbody>
+        </table>
+      </div>
+      <GridProblems {...{ rows, activeRow, supplies, unit }} onGo={goSoon} />
+      {edited && dialog.action === "edges" && (
+        <EdgesDialog
+          row={edited}
+          above={rows[rows.indexOf(edited) - 1]}
+          supplies={supplies}
+          onChange={(fields, shop) => change(edited, fields, undefined, shop)}
+          onClose={() => setDialog(undefined)}
+        />
+      )}
+      {edited && dialog.action === "new material" && (
+        <NewMaterialDialog
+          onAdd={(shop, material) => change(edited, { material }, undefined, shop)}
+          onClose={() => setDialog(undefined)}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,41 @@
+import { fileName } from "../../formats/export/file-name.ts";
+import { copyOf, newBatch } from "../../shop/jobs.ts";
+import { markCut, undoCut } from "../../shop/mark-cut.ts";
+import type { Shop, ShopJob } from "../../shop/model.ts";
+import { findRow } from "../../shop/rows.ts";
+import { buildJob } from "../../shop/to-job.ts";
+import type { App } from "../app.ts";
+import { saveFile } from "../kit/files.ts";
+
+export function saveJobFile(app: App, own: ShopJob): void {
+  const { job, problems } = buildJob(app.shop.value, own);
+  if (problems[0]) app.tell(`A job file cannot hold a wrong cell. ${problems[0].text}`, "warning");
+  else saveFile(`${JSON.stringify(job, null, 2)}\n`, fileName(job.name ?? "job", "json"), "application/json");
+}
+
+export function copyJob(app: App, job: ShopJob): ShopJob {
+  const copy = copyOf(app.shop.value, job);
+  app.edit("copy of a job", (shop) => ({ ...shop, jobs: [...shop.jobs, copy] }));
+  return copy;
+}
+
+/** Plans the jobs as one batch: the one they already have, or a new one. */
+export function planTogether(app: App, members: ShopJob[]): void {
+  const isTheirs = (job: ShopJob): boolean =>
+    !job.cut && job.members?.length === members.length && members.every(({ id }) => job.members?.includes(id));
+  const known = app.shop.value.jobs.find(isTheirs);
+  const batch = known ?? newBatch(app.shop.value, members);
+  if (!known) app.edit("new batch", (shop) => ({ ...shop, jobs: [...shop.jobs, batch] }));
+  app.openJob(batch.id);
+  void app.planning.start();
+}
+
+/** Marks the job as cut, or takes that back: for an order that was cut in a batch, the whole batch. */
+export async function setCut(app: App, job: ShopJob, cut: boolean): Promise<void> {
+  const { id } = findRow(app.shop.value.jobs, job.cut?.batch) ?? job;
+  const [mark, unmark] = [(shop: Shop): Shop => markCut(shop, id), (shop: Shop): Shop => undoCut(shop, id)];
+  const [redo, undo] = cut ? [mark, unmark] : [unmark, mark];
+  if (!(await app.attempt(redo))) return;
+  app.history.add({ label: cut ? "marking as cut" : "putting the stock back", undo, redo, exclusive: true });
+  if (!cut) app.tell("The stock is back as it was before the cut.");
+}

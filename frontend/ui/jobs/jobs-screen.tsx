@@ -1,0 +1,150 @@
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { counted } from "../../formats/drawing/wording.ts";
+import { exampleJob } from "../../job/example.ts";
+import { deleteJobAndItsFile, piecesOf } from "../../shop/jobs.ts";
+import type { ShopJob } from "../../shop/model.ts";
+import { findRow, nameOr, newId } from "../../shop/rows.ts";
+import { type JobStatus, statusesOf } from "../../shop/standing.ts";
+import { useApp } from "../app.ts";
+import { Button, IconButton } from "../kit/button.tsx";
+import { TextInput } from "../kit/cell-input.tsx";
+import { Select } from "../kit/select.tsx";
+import { Empty, ScreenHead } from "../shell/headings.tsx";
+import { chooseFile, openJobFile } from "../shell/open-file.ts";
+import { dateText, today } from "./dates.ts";
+import { copyJob, planTogether, saveJobFile } from "./job-actions.ts";
+import { DeleteDialog, RenameDialog, removeJob } from "./job-dialogs.tsx";
+
+const STATUSES: Record<JobStatus, { name: string; look: string }> = {
+  new: { name: "New", look: "warning" },
+  planned: { name: "Planned", look: "good" },
+  cut: { name: "Cut", look: "" },
+};
+
+/** What is due soonest comes first, then the newest; what is cut comes last. */
+function byUrgency(a: ShopJob, b: ShopJob): number {
+  const due = ({ cut, due }: ShopJob): string => (cut ? "z" : due || "y");
+  return due(a) === due(b) ? b.created - a.created : due(a) < due(b) ? -1 : 1;
+}
+
+export function JobsScreen(): JSX.Element {
+  const app = useApp();
+  const shop = app.shop.value;
+  const statuses = useMemo(() => statusesOf(shop), [shop]);
+  const [ticked, setTicked] = useState<string[]>([]);
+  const [search, setSearch] = useState("");
+  const [only, setOnly] = useState<JobStatus | "">("");
+  const [dialog, setDialog] = useState<{ Kind: typeof RenameDialog; id: string }>();
+  const asked = findRow(shop.jobs, dialog?.id);
+  const chosen = shop.jobs.filter(({ id, cut }) => !cut && ticked.includes(id));
+  const shown = shop.jobs
+    .filter(
+      ({ id, name, customer }) =>
+        `${name} ${customer}`.toLowerCase().includes(search.trim().toLowerCase()) &&
+        (!only || statuses.get(id)?.status === only),
+    )
+    .sort(byUrgency);
+  const remove = (job: ShopJob): void => {
+    const { products, materials } = deleteJobAndItsFile(shop, job);
+    if (products.length + materials.length === shop.products.length + shop.materials.length) removeJob(app, job);
+    else setDialog({ Kind: DeleteDialog, id: job.id });
+  };
+  const row = (job: ShopJob): JSX.Element => {
+    const name = nameOr(job, "job");
+    const { status = "new", stale } = statuses.get(job.id) ?? {};
+    const late = !job.cut && job.due !== "" && job.due < today();
+    const about = [
+      job.members ? `Batch of ${job.members.length}` : job.customer,
+      counted(piecesOf(shop, job), "piece"),
+    ];
+    return (
+      <li key={job.id} class="job-row">
+        <input
+          type="checkbox"
+          aria-label={`Plan ${name} with others`}
+          disabled={job.cut !== undefined || job.members !== undefined}
+          checked={chosen.includes(job)}
+          onChange={() =>
+            setTicked(ticked.includes(job.id) ? ticked.filter((id) => id !== job.id) : [...ticked, job.id])
+          }
+        />
+        <div class="job-words">
+          <button
+            type="button"
+            onClick={() =>
+              app.openJob(job.id, status !== "new" && findRow(shop.plans, job.id) && !job.cut?.batch ? "plan" : "parts")
+            }
+          >
+            {name}
+          </button>
+          <span class="muted small">{about.filter(Boolean).join(" · ")}</span>
+        </div>
+        <div class="job-state">
+          {job.due && (
+            <span class={late ? "small job-late" : "small muted"}>
+              {late ? "Was due" : "Due"} {dateText(job.due)}
+            </span>
+          )}
+          {stale && <span class="badge">Plan is stale</span>}
+          <span class={`badge ${STATUSES[status].look}`}>{STATUSES[status].name}</span>
+        </div>
+        <div class="job-tools">
+          <IconButton
+            icon="edit"
+            label={`Rename ${name}`}
+            onClick={() => setDialog({ Kind: RenameDialog, id: job.id })}
+          />
+          <IconButton icon="copy" label={`Copy ${name}`} onClick={() => copyJob(app, job)} />
+          <IconButton icon="download" label={`Save ${name} as a file`} onClick={() => saveJobFile(app, job)} />
+          <IconButton icon="delete" label={`Delete ${name}`} onClick={() => remove(job)} />
+        </div>
+      </li>
+    );
+  };
+  return (
+    <>
+      <ScreenHead title="Jobs and orders" lead="Tick several and plan them together to save stock.">
+        <Button icon="upload" onClick={() => chooseFile(app)}>
+          Open a file
+        </Button>
+        <Button look="primary" icon="plus" onClick={() => app.openJob(newId())}>
+          New job
+        </Button>
+      </ScreenHead>
+      {shop.jobs.length === 0 ? (
+        <Empty title="No jobs yet" lead="Each job is saved here as you type it, with its plan.">
+          <Button onClick={() => openJobFile(app, exampleJob())}>Try the example</Button>
+        </Empty>
+      ) : (
+        <div class="card stack">
+          <div class="row spread">
+            <div class="job-filters">
+              <TextInput aria-label="Search" placeholder="Search" value={search} onValue={setSearch} />
+              <Select<JobStatus | "">
+                aria-label="Status"
+                value={only}
+                options={[
+                  ["", "All"],
+                  ["new", "New"],
+                  ["planned", "Planned"],
+                  ["cut", "Cut"],
+                ]}
+                onValue={setOnly}
+              />
+            </div>
+            <Button
+              look={chosen.length > 1 ? "primary" : ""}
+              disabled={chosen.length < 2}
+              onClick={() => planTogether(app, chosen)}
+            >
+              Plan {chosen.length > 1 && `${chosen.length} `}together
+            </Button>
+          </div>
+          {shown.length > 0 ? <ul class="job-list">{shown.map(row)}</ul> : <p class="muted">No job matches.</p>}
+        </div>
+      )}
+      {dialog && asked && <dialog.Kind job={asked} onClose={() => setDialog(undefined)} />}
+    </>
+  );
+}

@@ -1,0 +1,81 @@
+import type { ComponentProps, JSX } from "preact";
+import { useState } from "preact/hooks";
+import { JOB_LIMITS } from "../../job/limits.ts";
+import { isImperial, type Unit } from "../../job/units.ts";
+import { type CellKind, cellProblem, cellText, readCell } from "../../shop/cells.ts";
+import type { Typed } from "../../shop/model.ts";
+import { Field } from "./field.tsx";
+
+type Plain = Pick<
+  ComponentProps<"input">,
+  "placeholder" | "disabled" | "aria-label" | "aria-describedby" | "autofocus"
+>;
+
+interface CellProps extends Plain {
+  value: Typed;
+  kind: CellKind;
+  unit: Unit;
+  onValue: (value: Typed) => void;
+}
+
+/** Hands on every keystroke, and shows the text as typed until the focus leaves. */
+export function CellInput({
+  value,
+  kind,
+  unit,
+  onValue,
+  problem,
+  ...rest
+}: CellProps & { problem?: string }): JSX.Element {
+  const [draft, setDraft] = useState<{ text: string; value: Typed }>();
+  const typing = draft?.value === value;
+  const fractions = isImperial(unit) && (kind === "size" || kind === "allowance");
+  return (
+    <input
+      type="text"
+      inputMode={kind === "count" ? "numeric" : fractions ? "text" : "decimal"}
+      autocomplete="off"
+      maxLength={80}
+      value={typing ? draft.text : cellText(value, kind, unit)}
+      aria-invalid={problem !== undefined && !typing}
+      title={problem}
+      onInput={({ currentTarget: { value: text } }) => {
+        const read = readCell(text, kind, unit);
+        setDraft({ text, value: read });
+        if (read !== value) onValue(read);
+      }}
+      onBlur={() => setDraft(undefined)}
+      {...rest}
+    />
+  );
+}
+
+export function CellField({
+  label,
+  hint,
+  needed,
+  ...cell
+}: CellProps & { label: string; hint?: string; needed?: boolean }): JSX.Element {
+  const problem = cell.disabled ? undefined : cellProblem(cell.value, cell.kind, cell.unit, needed);
+  const isLength = cell.kind === "size" || cell.kind === "allowance";
+  return (
+    <Field label={isLength ? `${label} (${cell.unit})` : label} hint={hint} error={problem}>
+      <CellInput {...cell} problem={problem} />
+    </Field>
+  );
+}
+
+export function TextInput({
+  onValue,
+  ...rest
+}: Plain & { value: string; onValue: (text: string) => void }): JSX.Element {
+  return (
+    <input
+      type="text"
+      autocomplete="off"
+      maxLength={JOB_LIMITS.textLength - 20}
+      onInput={(event) => onValue(event.currentTarget.value)}
+      {...rest}
+    />
+  );
+}

@@ -1,0 +1,77 @@
+import type { JSX } from "preact";
+import { counted, priceText } from "../../formats/drawing/wording.ts";
+import { cellProblem, numberOf } from "../../shop/cells.ts";
+import type { Typed } from "../../shop/model.ts";
+import { pieceCount } from "../../shop/parts.ts";
+import { byId, findRow, nameOr, withoutRow, withRow } from "../../shop/rows.ts";
+import { useApp } from "../app.ts";
+import { Button } from "../kit/button.tsx";
+import { CellInput } from "../kit/cell-input.tsx";
+import { Notice } from "../kit/notice.tsx";
+import { Card } from "../shell/headings.tsx";
+
+/** A quantity for each product of the catalogue. */
+export function OrderLines(): JSX.Element | null {
+  const app = useApp();
+  const { products, settings } = app.shop.value;
+  const { lines, unit, cut, id: jobId } = app.job.value;
+  const quantities = byId(lines);
+  const known = lines.filter(({ id }) => findRow(products, id));
+  const lost = !cut && lines.some((line) => line.quantity && !known.includes(line));
+  const shown = cut ? products.filter(({ id }) => quantities.has(id)) : products;
+  if (shown.length === 0 && !lost) return null;
+  const set = (id: string, quantity: Typed): void =>
+    app.editJob(
+      "change of a quantity",
+      { lines: quantity === "" ? withoutRow(lines, id) : withRow(lines, { id, quantity }) },
+      `${jobId} ${id}`,
+    );
+  const value = products.reduce(
+    (sum, { id, price }) => sum + (numberOf(price) ?? 0) * (numberOf(quantities.get(id)?.quantity) ?? 0),
+    0,
+  );
+  return (
+    <Card
+      title="Products"
+      lead={value > 0 ? `Selling price ${priceText(value, settings.currency)}` : "How many of each?"}
+    >
+      {lost && (
+        <Notice
+          tone="warning"
+          actions={
+            <Button onClick={() => app.editJob("removal of a product", { lines: known })}>Take it off the order</Button>
+          }
+        >
+          A product on this order is no longer in the catalogue.
+        </Notice>
+      )}
+      <div class="order-lines">
+        {shown.map((product) => {
+          const quantity = quantities.get(product.id)?.quantity ?? "";
+          const problem = cellProblem(quantity, "count", unit);
+          const name = nameOr(product, "product");
+          return (
+            // biome-ignore lint/a11y/noLabelWithoutControl: CellInput is the control
+            <label key={product.id} class={quantity ? "order-line ordered" : "order-line"}>
+              <span>
+                {name}
+                <span class={problem ? "field-error" : "muted small"}>
+                  {problem ?? counted(pieceCount(product.parts), "piece")}
+                </span>
+              </span>
+              <CellInput
+                aria-label={`Quantity of ${name}`}
+                kind="count"
+                unit={unit}
+                placeholder="0"
+                value={quantity}
+                problem={problem}
+                onValue={(typed) => set(product.id, typed)}
+              />
+            </label>
+          );
+        })}
+      </div>
+    </Card>
+  );
+}

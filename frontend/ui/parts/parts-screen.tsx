@@ -1,0 +1,133 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { counted } from "../../formats/drawing/wording.ts";
+import { exampleJob } from "../../job/example.ts";
+import { isImperial } from "../../job/units.ts";
+import { piecesOf } from "../../shop/jobs.ts";
+import { findRow, nameOr, newId, withRow } from "../../shop/rows.ts";
+import { useApp } from "../app.ts";
+import { PartsGrid } from "../grid/parts-grid.tsx";
+import { CutNotice } from "../jobs/cut-notice.tsx";
+import { saveJobFile } from "../jobs/job-actions.ts";
+import { Button } from "../kit/button.tsx";
+import { TextInput } from "../kit/cell-input.tsx";
+import { Field } from "../kit/field.tsx";
+import { ProblemsNotice } from "../result/problems-notice.tsx";
+import { Card, ScreenHead } from "../shell/headings.tsx";
+import { chooseFile, openJobFile } from "../shell/open-file.ts";
+import { BatchMembers } from "./batch-members.tsx";
+import { CutFrom, materialsOf, NoStockNotice } from "./cut-from.tsx";
+import { OrderLines } from "./order-lines.tsx";
+import { Welcome } from "./welcome.tsx";
+
+function JobDetails(): JSX.Element {
+  const app = useApp();
+  const job = app.job.value;
+  const text = (field: "name" | "customer" | "contact" | "due") => (value: string) =>
+    app.editJob("edit of the job's details", { [field]: value }, `${job.id} ${field}`);
+  return (
+    <div class="job-details">
+      <Field label="Job name">
+        <TextInput value={job.name} onValue={text("name")} />
+      </Field>
+      {!job.members && (
+        <Field label="Customer">
+          <TextInput value={job.customer} onValue={text("customer")} />
+        </Field>
+      )}
+      <Field label="Due date">
+        <input
+          type="date"
+          max="9999-12-31"
+          value={job.due}
+          onChange={(event) => text("due")(event.currentTarget.value)}
+        />
+      </Field>
+      {job.contact && <p class="muted job-contact">{job.contact}</p>}
+    </div>
+  );
+}
+
+function LooseParts(): JSX.Element {
+  const app = useApp();
+  const job = app.job.value;
+  const examples = isImperial(job.unit) ? `23 1/2, 1' 6" or 762mm` : "600, 76.2 cm or 24 in";
+  const startImport = (text: string): void => {
+    app.importing.value = text;
+  };
+  return (
+    <Card
+      title={app.shop.value.products.length > 0 ? "Other parts" : "Parts"}
+      lead={`Sizes are in ${job.unit}. Type them like ${examples}, or paste from a spreadsheet.`}
+      actions={
+        <Button icon="upload" onClick={() => chooseFile(app)}>
+          Import a cut list
+        </Button>
+      }
+    >
+      <PartsGrid
+        rows={job.parts}
+        store={(shop, parts) => ({ ...shop, jobs: withRow(shop.jobs, { ...job, parts }) })}
+        onOtherPaste={startImport}
+      />
+    </Card>
+  );
+}
+
+export function PartsScreen(): JSX.Element {
+  const app = useApp();
+  const [shop, job] = [app.shop.value, app.job.value];
+  // Decided once, so that the page does not jump under the first keystroke.
+  const [isFirstVisit] = useState(shop.jobs.length === 0);
+  const isSaved = findRow(shop.jobs, job.id) !== undefined;
+  const materials = job.cut ? [] : materialsOf(shop, job);
+  return (
+    <>
+      {isFirstVisit ? (
+        <Welcome />
+      ) : (
+        <ScreenHead title={isSaved ? nameOr(job, "job") : "New job"}>
+          {isSaved ? (
+            <>
+              <Button look="quiet" icon="download" onClick={() => saveJobFile(app, job)}>
+                Save as a file
+              </Button>
+              <Button icon="plus" onClick={() => app.openJob(newId())}>
+                New job
+              </Button>
+            </>
+          ) : (
+            <Button look="quiet" onClick={() => openJobFile(app, exampleJob())}>
+              Try the example
+            </Button>
+          )}
+        </ScreenHead>
+      )}
+      <CutNotice job={job} />
+      <NoStockNotice materials={materials} />
+      <JobDetails />
+      <fieldset class="stack" disabled={job.cut !== undefined}>
+        {job.members ? (
+          <BatchMembers />
+        ) : (
+          <>
+            <OrderLines />
+            <LooseParts />
+          </>
+        )}
+      </fieldset>
+      <CutFrom materials={materials} />
+      {!job.cut && (
+        <div class="action-bar stack tight no-print">
+          <ProblemsNotice />
+          <div class="row spread">
+            <span class="muted">{counted(piecesOf(shop, job), "piece")} to cut</span>
+            <Button look="primary large" icon="plan" onClick={() => app.planning.start()}>
+              Plan cuts
+            </Button>
+          </div>
+        </div>
+      )}
+    </>
+  );
+}

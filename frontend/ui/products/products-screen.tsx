@@ -1,0 +1,37 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { createdAfter, newId } from "../../shop/rows.ts";
+import { useApp } from "../app.ts";
+import { Button } from "../kit/button.tsx";
+import { Empty, ScreenHead } from "../shell/headings.tsx";
+import { ProductEditor } from "./product-editor.tsx";
+
+export function ProductsScreen(): JSX.Element {
+  const app = useApp();
+  const { products } = app.shop.value;
+  const [atStart] = useState(() => new Set(products.map(({ id }) => id)));
+  const add = (): void => {
+    const product = { id: newId(), created: createdAfter(products), name: "", price: "", parts: [] };
+    app.edit("new product", (shop) => ({ ...shop, products: [...shop.products, product] }));
+  };
+  return (
+    <>
+      <ScreenHead title="Products" lead="The things you make again and again, shared by all jobs.">
+        <Button look="primary" icon="plus" onClick={add}>
+          New product
+        </Button>
+      </ScreenHead>
+      {products.length === 0 && (
+        <Empty
+          title="No products yet"
+          lead="List the parts of a cabinet or a table once. From then on an order is just a quantity."
+        />
+      )}
+      <div class="stack tight">
+        {products.map((product) => (
+          <ProductEditor key={product.id} product={product} isNew={!atStart.has(product.id)} />
+        ))}
+      </div>
+    </>
+  );
+}

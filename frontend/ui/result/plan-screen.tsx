@@ -1,0 +1,145 @@
+import type { JSX } from "preact";
+import { useMemo, useRef, useState } from "preact/hooks";
+import { demandedParts } from "../../job/demand.ts";
+import { equal } from "../../shop/equal.ts";
+import { findRow, nameOr } from "../../shop/rows.ts";
+import { type Freshness, standingOf } from "../../shop/standing.ts";
+import { buildJob } from "../../shop/to-job.ts";
+import { useApp } from "../app.ts";
+import { CutNotice } from "../jobs/cut-notice.tsx";
+import { dateText } from "../jobs/dates.ts";
+import { setCut } from "../jobs/job-actions.ts";
+import { Button } from "../kit/button.tsx";
+import { Notice } from "../kit/notice.tsx";
+import { PlanView } from "../plan/plan-view.tsx";
+import { Empty, ScreenHead } from "../shell/headings.tsx";
+import { BatchSaving, ToBuy } from "./side-results.tsx";
+
+const OUT_OF_DATE: Record<Exclude<Freshness, "fresh">, string> = {
+  stale: "This plan is stale: the job has changed since it was made. Do not cut from it.",
+  restocked: "The stock has changed since this plan was made. Planning again may give a better one.",
+};
+
+/** The same object for as long as its content is the same, so that the diagrams are not drawn again. */
+function useSteady<Value>(value: Value): Value {
+  const steady = useRef(value);
+  if (!equal(steady.current, value)) steady.current = value;
+  return steady.current;
+}
+
+function NotPlanned(): JSX.Element {
+  const app = useApp();
+  const [shop, own] = [app.shop.value, app.job.value];
+  const [listing, setListing] = useState(false);
+  const built = buildJob(shop, own);
+  const job = useSteady(built.job);
+  const batch = shop.jobs.findLast(({ id, members }) => members?.includes(own.id) && findRow(shop.plans, id));
+  if (demandedParts(job).length === 0 || built.problems.length > 0) {
+    return (
+      <Empty title="No plan yet" lead={built.problems[0]?.text ?? "List the parts first. Their plan will be here."}>
+        <Button look="primary" onClick={() => app.show("parts")}>
+          Go to the parts
+        </Button>
+      </Empty>
+    );
+  }
+  return (
+    <>
+      <Empty
+        title="No plan yet"
+        lead={
+          batch
+            ? `This job is planned as part of ${nameOr(batch, "batch")}.`
+            : "The parts are ready. Planning takes a few seconds at most."
+        }
+      >
+        <Button look="primary" icon="plan" onClick={() => app.planning.start()}>
+          Plan cuts
+        </Button>
+        {batch && <Button onClick={() => app.openJob(batch.id, "plan")}>Open the batch</Button>}
+        <Button aria-expanded={listing} onClick={() => setListing(!listing)}>
+          List the patterns
+        </Button>
+      </Empty>
+      {listing && (
+        <PlanView
+          job={job}
+          engine={app.engine}
+          onStop={() => app.planning.stop()}
+          ticks={[]}
+          onTicks={() => undefined}
+        />
+      )}
+    </>
+  );
+}
+
+export function PlanScreen(): JSX.Element {
+  const app = useApp();
+  const { planning } = app;
+  const [shop, own] = [app.shop.value, app.job.value];
+  const run = planning.running.value?.id === own.id ? planning.running.value : undefined;
+  const failure = planning.failure.value?.id === own.id ? planning.failure.value.text : undefined;
+  const kept = run || own.cut?.batch ? undefined : findRow(shop.plans, own.id);
+  const standing = useMemo(() => kept && standingOf(shop, own, kept), [shop, own, kept]);
+  const job = useSteady(run?.job ?? standing?.job);
+  const plan = useSteady(kept?.plan);
+  const freshness = standing?.freshness;
+  const isOpen = kept !== undefined && !own.cut;
+  const isWhole = plan?.materials.every(({ status }) => status !== "short");
+  const again = (
+    <Button look="primary" onClick={() => planning.start()}>
+      Plan again
+    </Button>
+  );
+  const about = [own.customer, own.due && `due ${dateText(own.due)}`].filter(Boolean).join(", ");
+  return (
+    <>
+      <ScreenHead title={own.name.trim() || "Cutting plan"} lead={about}>
+        <Button look="quiet" icon="left" onClick={() => app.show("parts")}>
+          Back to the parts
+        </Button>
+        {isOpen && isWhole && freshness !== "stale" && (
+          <Button icon="check" onClick={() => setCut(app, own, true)}>
+            Mark as cut
+          </Button>
+        )}
+      </ScreenHead>
+      {failure && (
+        <Notice tone="danger" actions={<Button onClick={() => planning.start()}>Try again</Button>}>
+          {failure} Your parts are unchanged.
+        </Notice>
+      )}
+      <CutNotice job={own} />
+      {isOpen && freshness && freshness !== "fresh" && (
+        <Notice tone={freshness === "stale" ? "warning" : "info"} actions={again}>
+          {OUT_OF_DATE[freshness]}
+        </Notice>
+      )}
+      {isOpen && freshness === "fresh" && kept.unfinished && (
+        <Notice actions={<Button onClick={() => planning.start(plan)}>Finish planning</Button>}>
+          Planning was interrupted. This is the best plan that it had found, and it can be cut.
+        </Notice>
+      )}
+      {planning.comparing.value === own.id && (
+        <Notice>{isWhole ? "Planning each order alone, to see what is saved…" : "Working out what to buy…"}</Notice>
+      )}
+      {isOpen && freshness === "fresh" && <ToBuy kept={kept} />}
+      {kept && freshness !== "stale" && <BatchSaving kept={kept} />}
+      {job ? (
+        <PlanView
+          job={job}
+          plan={plan}
+          progress={run?.progress}
+          engine={app.engine}
+          onStop={() => planning.stop()}
+          onImprove={isOpen && freshness === "fresh" ? () => planning.start(plan) : undefined}
+          ticks={kept?.ticks ?? []}
+          onTicks={(ticks) => planning.amend(own.id, { ticks })}
+        />
+      ) : (
+        !own.cut && <NotPlanned />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,127 @@
+import { batch, signal } from "@preact/signals";
+import { demandedParts } from "../../job/demand.ts";
+import { parseJob } from "../../job/parse-job.ts";
+import type { Plan } from "../../job/plan.ts";
+import type { Job } from "../../job/schema.ts";
+import type { Progress } from "../../planning/solve-options.ts";
+import { equal } from "../../shop/equal.ts";
+import type { KeptPlan } from "../../shop/model.ts";
+import { changeRow, findRow, withRow } from "../../shop/rows.ts";
+import { planAlone, planPurchases } from "../../shop/side-plans.ts";
+import { buildJob } from "../../shop/to-job.ts";
+import type { App } from "../app.ts";
+
+const SAVE_MILLISECONDS = 1000;
+const LEAST_SIDE_SECONDS = 1;
+
+/** Runs the solver for one job at a time, and keeps each plan with its job. */
+export class Planning {
+  readonly running = signal<{ id: string; job: Job; progress: Progress } | undefined>(undefined);
+  /** The job whose purchases or savings are being worked out. */
+  readonly comparing = signal<string | undefined>(undefined);
+  /** The job that could not be planned for its wrong cells. */
+  readonly refused = signal<string | undefined>(undefined);
+  readonly failure = signal<{ id: string; text: string } | undefined>(undefined);
+  private current = new AbortController();
+  private seed = 1;
+
+  constructor(private readonly app: App) {}
+
+  stop(): void {
+    this.current.abort();
+  }
+
+  /** Plans the open job, from scratch or from an earlier plan of it. */
+  async start(earlier?: Plan): Promise<void> {
+    const { app } = this;
+    const own = app.job.value;
+    if (own.cut) return;
+    const { job, problems } = buildJob(app.shop.value, own);
+    const isRefused = problems.length > 0 || demandedParts(job).length === 0;
+    this.refused.value = isRefused ? own.id : undefined;
+    if (isRefused) return app.show("parts");
+
+    const run = this.takeOver();
+    const { id } = own;
+    const time = app.shop.value.settings.searchSeconds;
+    let savedAt = -Infinity;
+    const onProgress = (progress: Progress): void => {
+      if (run !== this.current) return;
+      this.running.value = { id, job, progress };
+      if (!progress.plan || performance.now() - savedAt < SAVE_MILLISECONDS) return;
+      savedAt = performance.now();
+      this.keep(id, job, progress.plan, true);
+    };
+    batch(() => {
+      this.failure.value = undefined;
+      this.running.value = { id, job, progress: { elapsed: 0, time, plan: earlier } };
+      app.show("plan");
+    });
+    try {
+      const seed = earlier ? ++this.seed : 1;
+      const plan = await app.engine.plan(parseJob(job), { time, seed, start: earlier, signal: run.signal, onProgress });
+      if (run !== this.current && this.running.value?.id === id) return;
+      batch(() => {
+        this.keep(id, job, plan, false);
+        if (run === this.current) this.running.value = undefined;
+      });
+      app.options.onPlan?.(plan, job);
+      if (run === this.current) void this.compare(id, job, plan, own.members?.length);
+    } catch (error) {
+      if (run !== this.current) return;
+      const text = run.signal.aborted ? "Planning was stopped before there was a plan." : (error as Error).message;
+      batch(() => {
+        this.running.value = undefined;
+        this.failure.value = { id, text };
+      });
+    }
+  }
+
+  amend(id: string, change: Partial<KeptPlan>): void {
+    const shop = this.app.shop.value;
+    this.app.store.set({ ...shop, plans: changeRow(shop.plans, id, (kept) => ({ ...kept, ...change })) });
+  }
+
+  private takeOver(): AbortController {
+    this.stop();
+    this.comparing.value = undefined;
+    this.current = new AbortController();
+    return this.current;
+  }
+
+  private keep(id: string, job: Job, plan: Plan, unfinished: boolean): void {
+    const shop = this.app.shop.value;
+    const own = findRow(shop.jobs, id);
+    if (!own || own.cut) return;
+    const old = findRow(shop.plans, id);
+    const layouts = (one?: Plan): unknown => one?.materials.map((material) => material.layouts);
+    const ticks = equal(layouts(old?.plan), layouts(plan)) ? old?.ticks : undefined;
+    const kept = { id, created: own.created, job, plan, ticks, unfinished: unfinished || undefined };
+    this.app.store.set({ ...shop, plans: withRow(shop.plans, kept) });
+  }
+
+  /** Works out what to buy, and what a batch saves. A search that was cut short would flatter both, so it is dropped. */
+  private async compare(id: string, job: Job, plan: Plan, orders?: number): Promise<void> {
+    const short = plan.materials.some(({ status }) => status === "short");
+    if (!short && !orders) return;
+    const run = this.takeOver();
+    const time = Math.max(LEAST_SIDE_SECONDS, this.app.shop.value.settings.searchSeconds / (short ? 2 : (orders ?? 1)));
+    const planner = async (part: Job): Promise<Plan> => {
+      const result = await this.app.engine.plan(part, { time, signal: run.signal });
+      run.signal.throwIfAborted();
+      return result;
+    };
+    this.comparing.value = id;
+    try {
+      const found = short
+        ? { toBuy: await planPurchases(job, plan, planner) }
+        : { alone: await planAlone(job, planner) };
+      if (equal(findRow(this.app.shop.value.plans, id)?.plan, plan)) this.amend(id, found);
+    } catch (error) {
+      if (!run.signal.aborted)
+        this.app.tell(`The plan stands, but the comparison failed. ${(error as Error).message}`, "warning");
+    } finally {
+      if (run === this.current) this.comparing.value = undefined;
+    }
+  }
+}

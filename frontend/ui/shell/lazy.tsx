@@ -1,0 +1,21 @@
+import type { ComponentType, JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { Notice } from "../kit/notice.tsx";
+
+/** A component whose code is fetched when it is first shown. */
+export function lazy<Props extends object>(load: () => Promise<ComponentType<Props>>): ComponentType<Props> {
+  return function Lazy(props: Props): JSX.Element | null {
+    const [state, setState] = useState<{ Loaded?: ComponentType<Props> }>();
+    useEffect(() => {
+      load().then(
+        (Loaded) => setState({ Loaded }),
+        () => setState({}),
+      );
+    }, []);
+    if (!state) return null;
+    if (state.Loaded) return <state.Loaded {...props} />;
+    return (
+      <Notice tone="danger">This part of Sawplan could not be loaded. Check the connection and reload the page.</Notice>
+    );
+  };
+}

@@ -1,0 +1,80 @@
+import { InputError } from "../../job/input-error.ts";
+import { JSON_LIMITS, parseJsonFile } from "../../job/json-file.ts";
+import { parseJob } from "../../job/parse-job.ts";
+import { quote } from "../../job/quote.ts";
+import type { Job } from "../../job/schema.ts";
+import { addJobFile, digestOf } from "../../shop/add-job-file.ts";
+import { equal, isRecord } from "../../shop/equal.ts";
+import type { ShopJob } from "../../shop/model.ts";
+import { newId } from "../../shop/rows.ts";
+import { BACKUP_FORMAT, LARGEST_BACKUP, readBackup } from "../../storage/backup.ts";
+import type { App } from "../app.ts";
+import { pickFile } from "../kit/files.ts";
+
+export function receiveOrder(app: App, text: string): void {
+  app.incoming.value = text;
+  app.show("website");
+}
+
+/** Opens the job as its file has it: the copy from last time if that is untouched, or else a new one. */
+export function openJobFile(app: App, job: Job): void {
+  const id = newId();
+  const shop = addJobFile(app.shop.value, job, id);
+  const content = (one?: ShopJob): unknown => ({ ...one, id: "", created: 0, source: one?.source?.digest });
+  const untouched = app.shop.value.jobs.find((one) => equal(content(one), content(shop.jobs.at(-1))));
+  if (!untouched) app.edit("opening of a job", () => shop);
+  app.openJob(untouched?.id ?? id);
+}
+
+/** A host page gives its job at every load, so it is added once and comes back with its edits. */
+export function openHostJob(app: App, job: Job): void {
+  const id = `given-${digestOf(job)}`;
+  const { adjust = (shop) => shop } = app.options;
+  if (!app.shop.value.jobs.some((one) => one.id === id)) app.store.set(adjust(addJobFile(app.shop.value, job, id)));
+  if (app.job.value.id !== id) app.openJob(id);
+}
+
+function checkSize(file: File, limit: number): void {
+  if (file.size > limit) throw new InputError("", `it is larger than the limit of ${limit / 2 ** 20} MB`);
+}
+
+async function offerBackup(app: App, file: File): Promise<void> {
+  checkSize(file, LARGEST_BACKUP);
+  app.restoring.value = readBackup(await file.text(), app.shop.value.settings);
+}
+
+async function openAny(app: App, file: File): Promise<void> {
+  const start = await file.slice(0, 200).text();
+  if (start.includes(`"${BACKUP_FORMAT}"`)) return offerBackup(app, file);
+  if (!/\.json$/i.test(file.name) && !/^\s*\{\s*"/.test(start)) {
+    app.importing.value = file;
+    return;
+  }
+  checkSize(file, JSON_LIMITS.bytes);
+  const value = parseJsonFile(new Uint8Array(await file.arrayBuffer()));
+  if (isRecord(value) && value.format === "sawplan-order") receiveOrder(app, JSON.stringify(value));
+  else openJobFile(app, parseJob(value));
+}
+
+function reporting(app: App, file: File, opening: Promise<void>): void {
+  opening.catch((error: Error) => {
+    const cause = error.message.replace(/\.$/, "");
+    app.tell(
+      `${quote(file.name)} was not opened: ${cause}${cause.endsWith("?") ? "" : "."} Nothing was changed.`,
+      "danger",
+    );
+  });
+}
+
+/** Takes a cut list, a job, a customer's order or a backup, and tells which it is by looking. */
+export function openFile(app: App, file: File): void {
+  reporting(app, file, openAny(app, file));
+}
+
+export function chooseFile(app: App): void {
+  pickFile(".csv,.tsv,.txt,.xlsx,.json", (file) => openFile(app, file));
+}
+
+export function chooseBackup(app: App): void {
+  pickFile(".json", (file) => reporting(app, file, offerBackup(app, file)));
+}

@@ -1,0 +1,109 @@
+import type { ComponentType, JSX } from "preact";
+import { useErrorBoundary, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { type App, type Screen, useApp } from "../app.ts";
+import { JobsScreen } from "../jobs/jobs-screen.tsx";
+import { Notice } from "../kit/notice.tsx";
+import { PartsScreen } from "../parts/parts-screen.tsx";
+import { ProductsScreen } from "../products/products-screen.tsx";
+import { PlanScreen } from "../result/plan-screen.tsx";
+import { RestoreDialog } from "../settings/backup.tsx";
+import { SettingsScreen } from "../settings/settings-screen.tsx";
+import { StockScreen } from "../stock/stock-screen.tsx";
+import { ImportHost } from "./import-host.tsx";
+import { lazy } from "./lazy.tsx";
+import { Messages, StandingNotices } from "./notices.tsx";
+import { openFile } from "./open-file.ts";
+import { TopBar } from "./top-bar.tsx";
+
+const VIEWS: Record<Screen, ComponentType> = {
+  parts: PartsScreen,
+  plan: PlanScreen,
+  jobs: JobsScreen,
+  products: ProductsScreen,
+  stock: StockScreen,
+  website: lazy(async () => (await import("../website/website-screen.tsx")).WebsiteScreen),
+  settings: SettingsScreen,
+};
+
+function CurrentScreen({ screen }: { screen: Screen }): JSX.Element {
+  const [error] = useErrorBoundary();
+  const View = VIEWS[screen];
+  if (!error) return <View />;
+  return (
+    <Notice tone="danger">This screen could not be shown ({String(error.message)}). Your data is unchanged.</Notice>
+  );
+}
+
+function onShortcut(app: App, event: KeyboardEvent): void {
+  if (!(event.ctrlKey || event.metaKey) || event.altKey || (event.target as Element).closest("dialog")) return;
+  const key = event.key.toLowerCase();
+  if (key === "enter") void app.planning.start();
+  else if (key === "z" || key === "y") void app.travel(key === "y" || event.shiftKey ? "redo" : "undo");
+  else return;
+  event.preventDefault();
+}
+
+function onPaste(app: App, event: ClipboardEvent): void {
+  if (event.defaultPrevented || (event.target as Element).closest("input, textarea, dialog")) return;
+  const file = event.clipboardData?.files[0];
+  const text = event.clipboardData?.getData("text/plain");
+  if (text?.trim()) app.importing.value = text;
+  else if (file) openFile(app, file);
+}
+
+export function Shell(): JSX.Element {
+  const app = useApp();
+  const root = useRef<HTMLDivElement>(null);
+  const [dragging, setDragging] = useState(false);
+  const loaded = app.loaded.value;
+  const place = `${app.screen.value}/${app.job.value.id}`;
+  const visited = useRef(false);
+  useLayoutEffect(() => {
+    if (!loaded || !root.current) return;
+    // The button that led here is often gone, so the keyboard starts at the new screen.
+    if (visited.current || !app.options.embedded)
+      root.current.querySelector<HTMLElement>(".screen")?.focus({ preventScroll: true });
+    if (visited.current && root.current.getBoundingClientRect().top < 0) root.current.scrollIntoView();
+    visited.current = true;
+  }, [place, loaded]);
+  const Main = app.options.embedded ? "div" : "main";
+  const { importing, restoring } = app;
+  return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: shortcuts for actions that have buttons
+    <div
+      ref={root}
+      class={dragging ? "sawplan planner dropping" : "sawplan planner"}
+      tabIndex={-1}
+      onKeyDown={(event) => onShortcut(app, event)}
+      onPaste={(event) => onPaste(app, event)}
+      onDragOver={(event) => {
+        if (!event.dataTransfer?.types.includes("Files")) return;
+        event.preventDefault();
+        setDragging(true);
+      }}
+      onDragLeave={() => setDragging(false)}
+      onDrop={(event) => {
+        const file = event.dataTransfer?.files[0];
+        setDragging(false);
+        if (!file) return;
+        event.preventDefault();
+        openFile(app, file);
+      }}
+    >
+      {loaded && (
+        <>
+          <TopBar />
+          <Main class="planner-main">
+            <div class="screen stack" tabIndex={-1}>
+              <StandingNotices />
+              <CurrentScreen key={place} screen={app.screen.value} />
+              {importing.value !== undefined && <ImportHost source={importing.value} />}
+              {restoring.value && <RestoreDialog backup={restoring.value} />}
+            </div>
+            <Messages />
+          </Main>
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,52 @@
+import type { JSX } from "preact";
+import { newBanding, usersOf } from "../../shop/materials.ts";
+import type { ShopBanding } from "../../shop/model.ts";
+import { nameOr, withoutRow, withRow } from "../../shop/rows.ts";
+import { useApp } from "../app.ts";
+import { Button, IconButton } from "../kit/button.tsx";
+import { CellField, TextInput } from "../kit/cell-input.tsx";
+import { Field } from "../kit/field.tsx";
+import { deleteUnused } from "./delete-unused.ts";
+
+export function BandingList(): JSX.Element {
+  const app = useApp();
+  const unit = app.unit.value;
+  const save = (banding: ShopBanding, key?: string): void =>
+    app.edit(
+      "edit of a banding",
+      (shop) => ({ ...shop, bandings: withRow(shop.bandings, banding) }),
+      key && `${banding.id} ${key}`,
+    );
+  const remove = (banding: ShopBanding): void => {
+    const users = usersOf(app.shop.value, ({ edges }) => Object.values(edges ?? {}).includes(banding.id));
+    deleteUnused(app, nameOr(banding, "banding"), users, (shop) => ({
+      ...shop,
+      bandings: withoutRow(shop.bandings, banding.id),
+    }));
+  };
+  return (
+    <div class="stack tight">
+      {app.shop.value.bandings.map((banding, index) => (
+        <fieldset key={banding.id} class="field-row banding-row" aria-label={`Banding ${index + 1}`}>
+          <Field label="Name">
+            <TextInput value={banding.name} onValue={(name) => save({ ...banding, name }, "name")} />
+          </Field>
+          <CellField
+            label="Thickness"
+            kind="allowance"
+            unit={unit}
+            placeholder="0"
+            value={banding.thickness}
+            onValue={(thickness) => save({ ...banding, thickness }, "thickness")}
+          />
+          <IconButton icon="delete" label={`Delete ${nameOr(banding, "banding")}`} onClick={() => remove(banding)} />
+        </fieldset>
+      ))}
+      <div class="row">
+        <Button icon="plus" onClick={() => save(newBanding(app.shop.value, unit))}>
+          Add banding
+        </Button>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,101 @@
+import type { JSX } from "preact";
+import { formatLength } from "../../job/length-text.ts";
+import { defaultLeastOffcut } from "../../job/offcuts.ts";
+import { type ShopMaterial, SIDES } from "../../shop/model.ts";
+import { useApp } from "../app.ts";
+import { CellField } from "../kit/cell-input.tsx";
+import { Field } from "../kit/field.tsx";
+import { Select } from "../kit/select.tsx";
+import { KINDS } from "./kinds.ts";
+import type { MaterialProps } from "./stock-rows.tsx";
+
+/** The settings that most shops never touch. */
+export function CuttingRules({ material, onChange }: MaterialProps): JSX.Element {
+  const unit = useApp().unit.value;
+  const { trim, stages } = material;
+  const sheet = material.kind === "sheet";
+  const edges = typeof trim === "object" ? trim : { top: trim, bottom: trim, left: trim, right: trim };
+  const usual = defaultLeastOffcut(unit);
+  const stageCounts = [...new Set([2, 3, 4, stages ?? 2])].map((count) => [String(count), `At most ${count}`] as const);
+  const length = (
+    field: "thickness" | "leastOffcutLength" | "leastOffcutWidth",
+    label: string,
+    usually?: number,
+  ): JSX.Element => (
+    <CellField
+      label={label}
+      kind="allowance"
+      unit={unit}
+      placeholder={usually === undefined ? undefined : formatLength(usually, unit)}
+      value={material[field]}
+      onValue={(value) => onChange({ [field]: value }, field)}
+    />
+  );
+  return (
+    <details>
+      <summary>More settings</summary>
+      <div class="stack more-settings">
+        <div class="fields">
+          <Field label="Comes in" wide>
+            <Select value={material.kind} options={KINDS} onValue={(kind) => onChange({ kind })} />
+          </Field>
+          {length("thickness", "Thickness")}
+        </div>
+        {sheet && (
+          <div class="fields">
+            <Field label="Cut with" wide>
+              <Select<ShopMaterial["cutting"]>
+                value={material.cutting}
+                options={[
+                  ["guillotine", "A saw: every cut runs through"],
+                  ["free", "A router or jigsaw"],
+                ]}
+                onValue={(cutting) => onChange({ cutting })}
+              />
+            </Field>
+            {material.cutting === "guillotine" && (
+              <>
+                <Field label="First cut">
+                  <Select<ShopMaterial["firstCut"]>
+                    value={material.firstCut}
+                    options={[
+                      ["any", "Either way"],
+                      ["rip", "Rip"],
+                      ["cross", "Crosscut"],
+                    ]}
+                    onValue={(firstCut) => onChange({ firstCut })}
+                  />
+                </Field>
+                <Field label="Stages" hint="Each stage turns the piece once.">
+                  <Select
+                    value={String(stages ?? "")}
+                    options={[["", "No limit"], ...stageCounts]}
+                    onValue={(count) => onChange({ stages: Number(count) || undefined })}
+                  />
+                </Field>
+              </>
+            )}
+          </div>
+        )}
+        <div class="fields">
+          {SIDES.slice(sheet ? 0 : 2).map((side) => (
+            <CellField
+              key={side}
+              label={`Trim ${side}`}
+              kind="allowance"
+              unit={unit}
+              placeholder="0"
+              value={edges[side] ?? ""}
+              onValue={(value) => onChange({ trim: { ...edges, [side]: value } }, side)}
+            />
+          ))}
+        </div>
+        <div class="fields">
+          {length("leastOffcutLength", "Offcut length", usual.length)}
+          {sheet && length("leastOffcutWidth", "Offcut width", usual.width)}
+          <p class="muted small wide">Leftovers of at least this size are kept as offcuts. Smaller ones are scrap.</p>
+        </div>
+      </div>
+    </details>
+  );
+}

@@ -1,0 +1,4 @@
+export const KINDS = [
+  ["sheet", "Sheets and panels"],
+  ["rod", "Lengths: boards, rods, profiles"],
+] as const;

@@ -1,0 +1,32 @@
+import type { JSX } from "preact";
+import { lookAlikes } from "../../shop/look-alikes.ts";
+import { mergeMaterials } from "../../shop/materials.ts";
+import type { ShopMaterial } from "../../shop/model.ts";
+import { nameOr } from "../../shop/rows.ts";
+import { useApp } from "../app.ts";
+import { Button } from "../kit/button.tsx";
+import { Notice } from "../kit/notice.tsx";
+
+const MOST_SHOWN = 3;
+
+/** Warns of each pair that has one of `materials` in it. */
+export function LookAlikeNotices({ materials }: { materials: ShopMaterial[] }): JSX.Element {
+  const app = useApp();
+  const pairs = lookAlikes(app.shop.value.materials).filter((pair) => pair.some((one) => materials.includes(one)));
+  return (
+    <>
+      {pairs.slice(0, MOST_SHOWN).map(([kept, dropped]) => {
+        const [first, second] = [nameOr(kept, "material"), nameOr(dropped, "material")];
+        const merge = (): void => {
+          app.edit("merge of two materials", (shop) => mergeMaterials(shop, kept, dropped));
+          app.tellDone(`The parts and stock of "${second}" are now in "${first}".`);
+        };
+        return (
+          <Notice key={dropped.id} tone="warning" actions={<Button onClick={merge}>Merge them</Button>}>
+            "{first}" and "{second}" look like one material typed twice. As two, they never share stock.
+          </Notice>
+        );
+      })}
+    </>
+  );
+}

@@ -1,0 +1,117 @@
+import type { JSX } from "preact";
+import { counted, sizeWithUnit } from "../../formats/drawing/wording.ts";
+import type { Material } from "../../job/schema.ts";
+import type { Unit } from "../../job/units.ts";
+import { changeMaterial, usersOf } from "../../shop/materials.ts";
+import type { ShopMaterial } from "../../shop/model.ts";
+import { bladePresets } from "../../shop/presets.ts";
+import { nameOr, withoutRow } from "../../shop/rows.ts";
+import { toMaterial } from "../../shop/to-material.ts";
+import { useApp } from "../app.ts";
+import { Button } from "../kit/button.tsx";
+import { CellField, TextInput } from "../kit/cell-input.tsx";
+import { Field } from "../kit/field.tsx";
+import { Check, Select } from "../kit/select.tsx";
+import { Fold } from "../shell/fold.tsx";
+import { CuttingRules } from "./cutting-rules.tsx";
+import { deleteUnused } from "./delete-unused.ts";
+import { StockRows } from "./stock-rows.tsx";
+
+function stockSummary({ stock, kerf }: Material, unit: Unit): string {
+  const sizes = stock
+    .filter(({ offcut, length }) => !offcut && length > 0)
+    .map((row) => `${sizeWithUnit(row, unit)}${row.quantity === undefined ? "" : ` (${row.quantity} on hand)`}`);
+  const offcuts = stock.reduce((sum, { offcut, quantity = 1 }) => sum + (offcut ? quantity : 0), 0);
+  const shown = sizes.length > 4 ? [counted(sizes.length, "size")] : sizes;
+  const blade = kerf ? `kerf ${sizeWithUnit({ length: kerf }, unit)}` : "no kerf";
+  return [...shown, ...(offcuts > 0 ? [counted(offcuts, "offcut")] : []), blade].join(" · ");
+}
+
+interface MaterialEditorProps {
+  material: ShopMaterial;
+  startsOpen: boolean;
+  deletable?: boolean;
+}
+
+export function MaterialEditor({ material, startsOpen, deletable }: MaterialEditorProps): JSX.Element {
+  const app = useApp();
+  const unit = app.unit.value;
+  const { id, trim } = material;
+  const name = nameOr(material, "material");
+  const stated = toMaterial(material, unit, false);
+  const badge =
+    stated.problems.length > 0 ? "Needs mending" : stated.material.stock.length === 0 ? "No stock yet" : undefined;
+  const blades = bladePresets(unit);
+  const onChange = (change: Partial<ShopMaterial>, key?: string): void =>
+    app.edit(
+      "edit of a material",
+      (shop) => changeMaterial(shop, id, (own) => ({ ...own, ...change })),
+      key && `${id} ${key}`,
+    );
+  const chooseBlade = (chosen: string): void => {
+    const blade = blades.find((one) => one.name === chosen);
+    if (blade) onChange({ kerf: blade.kerf, cutting: blade.router ? "free" : "guillotine" });
+  };
+  const remove = (): void =>
+    deleteUnused(
+      app,
+      name,
+      usersOf(app.shop.value, (row) => row.material === id),
+      (shop) => ({ ...shop, materials: withoutRow(shop.materials, id) }),
+    );
+  return (
+    <Fold
+      title={name}
+      summary={stockSummary(stated.material, unit)}
+      badge={badge}
+      startsOpen={startsOpen || badge !== undefined}
+    >
+      <div class="fields">
+        <Field label="Material name" wide>
+          <TextInput value={material.name} onValue={(text) => onChange({ name: text }, "name")} />
+        </Field>
+        <Field label="Blade" wide>
+          <Select
+            value={blades.find(({ kerf }) => kerf === material.kerf)?.name ?? ""}
+            options={[["", "Your own"], ...blades.map((blade) => [blade.name, blade.name] as const)]}
+            onValue={chooseBlade}
+          />
+        </Field>
+        <CellField
+          label="Kerf"
+          hint="The width of the cut"
+          kind="allowance"
+          unit={unit}
+          placeholder="0"
+          value={material.kerf}
+          onValue={(kerf) => onChange({ kerf }, "kerf")}
+        />
+        <CellField
+          label="Trim"
+          hint={material.kind === "sheet" ? "Lost at each edge" : "Lost at each end"}
+          kind="allowance"
+          unit={unit}
+          placeholder={typeof trim === "object" ? "By edge" : "0"}
+          value={typeof trim === "object" ? "" : trim}
+          onValue={(value) => onChange({ trim: value }, "trim")}
+        />
+      </div>
+      {material.kind === "sheet" && (
+        <Check
+          label="Has a grain: parts keep their length along the sheet"
+          checked={material.hasGrain}
+          onValue={(hasGrain) => onChange({ hasGrain })}
+        />
+      )}
+      <StockRows material={material} onChange={onChange} />
+      <CuttingRules material={material} onChange={onChange} />
+      {deletable && (
+        <div class="row">
+          <Button look="quiet danger" icon="delete" onClick={remove}>
+            Delete material
+          </Button>
+        </div>
+      )}
+    </Fold>
+  );
+}

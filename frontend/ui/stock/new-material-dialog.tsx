@@ -1,0 +1,72 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { newMaterial, newStock } from "../../shop/materials.ts";
+import type { Shop, ShopMaterial } from "../../shop/model.ts";
+import { stockPresets } from "../../shop/presets.ts";
+import { useApp } from "../app.ts";
+import { Button } from "../kit/button.tsx";
+import { TextInput } from "../kit/cell-input.tsx";
+import { Dialog } from "../kit/dialog.tsx";
+import { Field } from "../kit/field.tsx";
+import { Check, Select } from "../kit/select.tsx";
+import { KINDS } from "./kinds.ts";
+
+interface NewMaterialProps {
+  /** Gets the shop with the material in it, to store along with any change of its own. */
+  onAdd: (shop: Shop, id: string) => void;
+  onClose: () => void;
+}
+
+export function NewMaterialDialog({ onAdd, onClose }: NewMaterialProps): JSX.Element {
+  const app = useApp();
+  const [name, setName] = useState("");
+  const [kind, setKind] = useState<ShopMaterial["kind"]>("sheet");
+  const [size, setSize] = useState("0");
+  const [hasGrain, setHasGrain] = useState(false);
+  const presets = stockPresets(kind, app.unit.value);
+  const add = (event: Event): void => {
+    event.preventDefault();
+    const shop = app.shop.value;
+    const fresh = newMaterial(shop, name.trim() || (kind === "sheet" ? "Sheet" : "Board"), kind, app.unit.value);
+    const material = { ...fresh, hasGrain: hasGrain && kind === "sheet", stock: [newStock(presets[Number(size)])] };
+    onAdd({ ...shop, materials: [...shop.materials, material] }, material.id);
+    onClose();
+  };
+  return (
+    <Dialog title="New material" onClose={onClose}>
+      <form class="stack" onSubmit={add}>
+        <Field label="Name">
+          <TextInput
+            autofocus
+            placeholder={kind === "sheet" ? "Birch plywood 18 mm" : "Oak 45 x 70"}
+            value={name}
+            onValue={setName}
+          />
+        </Field>
+        <Field label="Comes in">
+          <Select
+            value={kind}
+            options={KINDS}
+            onValue={(next) => {
+              setKind(next);
+              setSize("0");
+            }}
+          />
+        </Field>
+        <Field label="Size">
+          <Select
+            value={size}
+            options={[...presets.map((preset, index) => [String(index), preset.name] as const), ["-1", "Another size"]]}
+            onValue={setSize}
+          />
+        </Field>
+        {kind === "sheet" && <Check label="Has a grain" checked={hasGrain} onValue={setHasGrain} />}
+        <div class="row dialog-actions">
+          <Button look="primary" type="submit">
+            Add material
+          </Button>
+        </div>
+      </form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,52 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { useApp } from "../app.ts";
+import { Button } from "../kit/button.tsx";
+import { Card, Empty, ScreenHead } from "../shell/headings.tsx";
+import { chooseFile } from "../shell/open-file.ts";
+import { BandingList } from "./banding-list.tsx";
+import { LookAlikeNotices } from "./look-alike-notices.tsx";
+import { MaterialEditor } from "./material-editor.tsx";
+import { NewMaterialDialog } from "./new-material-dialog.tsx";
+
+export function StockScreen(): JSX.Element {
+  const app = useApp();
+  const { materials } = app.shop.value;
+  const [adding, setAdding] = useState(false);
+  const [atStart] = useState(() => new Set(materials.map(({ id }) => id)));
+  return (
+    <>
+      <ScreenHead title="Stock" lead="What is on the rack, shared by all jobs. Offcuts are used before new stock.">
+        <Button icon="upload" onClick={() => chooseFile(app)}>
+          Import a stock list
+        </Button>
+        <Button look="primary" icon="plus" onClick={() => setAdding(true)}>
+          New material
+        </Button>
+      </ScreenHead>
+      <LookAlikeNotices materials={materials} />
+      {materials.length === 0 && (
+        <Empty
+          title="No materials yet"
+          lead="Add each sheet or board that you cut, with its sizes. Counts and costs are optional."
+        />
+      )}
+      <div class="stack tight">
+        {materials.map((material) => (
+          <MaterialEditor
+            key={material.id}
+            material={material}
+            startsOpen={materials.length === 1 || !atStart.has(material.id)}
+            deletable
+          />
+        ))}
+      </div>
+      <Card title="Edge banding" lead="Its thickness comes off the size to cut.">
+        <BandingList />
+      </Card>
+      {adding && (
+        <NewMaterialDialog onAdd={(shop) => app.edit("new material", () => shop)} onClose={() => setAdding(false)} />
+      )}
+    </>
+  );
+}
