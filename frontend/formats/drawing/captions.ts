@@ -11,6 +11,8 @@ export interface CaptionLine {
   bold?: boolean;
   /** May end in an ellipsis. A size never may. */
   clips?: boolean;
+  /** A lone digit on its side could be taken for another. */
+  level?: boolean;
 }
 
 const LINE_HEIGHT = 1.2;
@@ -21,7 +23,7 @@ const SHORTEST_CLIP = 5;
 export function caption(box: Rectangle, wordings: CaptionLine[][], lettering: Lettering): Text[] | undefined {
   const { fontSize: size, measure } = lettering;
   for (const lines of wordings) {
-    for (const turned of [false, true]) {
+    for (const turned of lines.some(({ level }) => level) ? [false] : [false, true]) {
       const room = (turned ? box.height : box.width) / size - 0.3;
       const depth = (turned ? box.width : box.height) / size;
       if (lines.length * LINE_HEIGHT - 0.15 > depth) continue;
@@ -50,7 +52,7 @@ export function overlaps(a: Rectangle, b: Rectangle): boolean {
   return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 }
 
-/** A key number on a tag, for a part too small to hold it: on the part if that is free, else beside it on a leader. */
+/** A key number on a tag, for a part too small to hold it: on the part if there is room, else beside it. */
 export function tag(
   part: Rectangle,
   entry: number,
@@ -74,6 +76,8 @@ export function tag(
       height,
     };
   };
+  // On a part that it would hide, the tag stands off on its leader.
+  if (part.width < 2 * width && part.height < 2 * height) taken.push(part);
   let attempt = 0;
   while (attempt < 48 && taken.some((other) => overlaps(other, spot(attempt)))) attempt++;
   const box = spot(attempt % 48);

@@ -3,8 +3,16 @@ import { type CaptionLine, caption, type Lettering, overlaps, tag, textBounds } 
 import { BLADE, FAINT_INK, INK, PAPER, SCRAP } from "./colours.ts";
 import { bandingMarks, grainArrow, hatching } from "./marks.ts";
 import { type LayoutModel, type Place, partOnCopy } from "./plan-model.ts";
-import { estimateWidth, type Measure, type Rectangle, type Scene, type Segment, type Shape } from "./scene.ts";
-import { plainText, sizeText, sizeWithUnit } from "./wording.ts";
+import {
+  estimateWidth,
+  type Measure,
+  type Rectangle,
+  type Scene,
+  type Segment,
+  type Shape,
+  type Text,
+} from "./scene.ts";
+import { beforeSize, plainText, sizeText, sizeWithUnit } from "./wording.ts";
 
 export interface DrawOptions {
   /** Scene units for one unit of the job. */
@@ -64,7 +72,8 @@ export function drawLayout(layout: LayoutModel, options: DrawOptions): Scene {
   for (const place of layout.places) {
     const box = boxOf(place.area);
     const entry = place.entry.number;
-    const texts = partCaption(box, wordingsOf(place, layout, options.copy), lettering) ?? [];
+    const texts =
+      partCaption(clearOfBanding(place, box, fontSize), wordingsOf(place, layout, options.copy), lettering) ?? [];
     const bounds = texts.map((text) => textBounds(text, measure));
     const marks = [...bandingMarks(place, box, fontSize), ...grainMark(place, box, bounds, fontSize), ...texts];
     shapes.push({ kind: "box", layer: "parts", entry, ...box, fill: place.entry.fill, stroke: outline });
@@ -100,22 +109,28 @@ function wordingsOf(place: Place, layout: LayoutModel, copy?: number): CaptionLi
   const named = { text: `${number.text} · ${names.join(", ")}`, bold: true };
   return [
     [named, size],
-    [{ text: `${named.text} · ${size.text}` }],
+    [{ text: `${beforeSize(named.text)} · ${size.text}` }],
     [number, { text: names.join(", ") }, size],
     [{ ...named, clips: true }, size],
     [number, size],
     [{ text: `${number.text} · ${size.text}` }],
-    [number],
+    [{ ...number, level: true }],
   ];
 }
 
-function partCaption(box: Rectangle, wordings: CaptionLine[][], { fontSize, measure }: Lettering) {
+function partCaption(box: Rectangle, wordings: CaptionLine[][], { fontSize, measure }: Lettering): Text[] | undefined {
   return (
     caption(box, wordings.slice(0, 3), { measure, fontSize }) ??
     caption(box, wordings.slice(0, -1), { measure, fontSize: fontSize * 0.85 }) ??
     caption(box, wordings.slice(-1), { measure, fontSize }) ??
     caption(box, wordings.slice(-1), { measure, fontSize: fontSize * 0.7 })
   );
+}
+
+function clearOfBanding({ parts }: Place, box: Rectangle, fontSize: number): Rectangle {
+  if (!parts.some(({ part }) => part.edges.length > 0)) return box;
+  const inset = Math.min(fontSize * 0.3, box.width / 6, box.height / 6);
+  return { x: box.x + inset, y: box.y + inset, width: box.width - 2 * inset, height: box.height - 2 * inset };
 }
 
 function grainMark(place: Place, box: Rectangle, texts: Rectangle[], fontSize: number): Shape[] {

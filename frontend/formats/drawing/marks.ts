@@ -43,8 +43,8 @@ export function edgeLines(box: Rectangle, inset: number): Record<Side, Segment> 
 /** A heavy line inside each banded edge; dashed where only some of the place's parts have it. */
 export function bandingMarks({ parts, area }: Place, box: Rectangle, fontSize: number): Lines[] {
   if (!parts.some(({ part }) => part.edges.length > 0)) return [];
-  const weight = Math.min(fontSize / 4.5, box.width / 5, box.height / 5);
-  const along = edgeLines(box, weight);
+  const weight = Math.min(fontSize / 5, box.width / 8, box.height / 8);
+  const along = edgeLines(box, weight * 1.4);
   return SIDES.flatMap((side, index): Lines[] => {
     // A turned part lies a quarter turn clockwise, so its top edge is on the right.
     const banded = parts.filter(({ part }) => {

@@ -3,8 +3,8 @@ import { isOffcut } from "../../job/offcuts.ts";
 import type { Area, Layout, MaterialPlan, Placement, Plan } from "../../job/plan.ts";
 import type { Job, Material, Part, Stock } from "../../job/schema.ts";
 import type { Unit } from "../../job/units.ts";
-import { fillOfSize } from "./colours.ts";
-import { amountOf, nameOf, type Size, sizeWithUnit } from "./wording.ts";
+import { fillsOfSizes, PAPER } from "./colours.ts";
+import { amountOf, beforeSize, nameOf, type Size, sizeWithUnit } from "./wording.ts";
 
 export const SIDES = ["top", "right", "bottom", "left"] as const;
 export type Side = (typeof SIDES)[number];
@@ -86,7 +86,7 @@ export function readPlan(job: Job, plan: Plan): PlanModel {
   const materials = plan.materials.map((result): MaterialModel => {
     const material = materialOf(result.id);
     const stockOf = lookUp("stock", material.stock, ({ id }) => id);
-    const fillOf = sizeFills(parts.filter(({ part }) => part.material === material.id));
+    const fillOf = sizeFills(result.layouts);
     const layouts = result.layouts.map((layout): LayoutModel => {
       const stock = stockOf(layout.stock);
       const cut = layout.placements.reduce((sum, placement) => sum + amountOf(placement), 0);
@@ -138,10 +138,9 @@ function sizeKey({ length, width = 0 }: Size): string {
   return length > width ? `${length} ${width}` : `${width} ${length}`;
 }
 
-function sizeFills(parts: NamedPart[]): (size: Size) => string {
-  const largestFirst = parts.map(({ part }) => part).sort((a, b) => amountOf(b) - amountOf(a));
-  const indexes = new Map([...new Set(largestFirst.map(sizeKey))].map((key, index) => [key, index]));
-  return (size) => fillOfSize(indexes.get(sizeKey(size)) ?? 0);
+function sizeFills(layouts: Layout[]): (size: Size) => string {
+  const fills = fillsOfSizes(layouts.map(({ placements }) => placements.map(sizeKey)));
+  return (size) => fills.get(sizeKey(size)) ?? PAPER;
 }
 
 function keyedPlaces(
@@ -156,7 +155,7 @@ function keyedPlaces(
     const { length, width } = parts[0]?.part.part ?? placement;
     const size = { length, width };
     const known = entries.get(signature) ?? {
-      entry: { number: 0, size, fill: fillOf(size), places: 0, parts: [] },
+      entry: { number: 0, size, fill: fillOf(placement), places: 0, parts: [] },
       totals: new Map<NamedPart, number>(),
     };
     entries.set(signature, known);
@@ -201,7 +200,7 @@ export function edgesText({ edges }: NamedPart): string {
 export function keyLines({ key, unit }: LayoutModel): string[] {
   return key.flatMap(({ number, parts }) =>
     parts.map(({ part, count }) =>
-      [number, `${count} × ${fullName(part)}`, sizeWithUnit(part.part, unit), edgesText(part)]
+      [number, `${count} × ${beforeSize(fullName(part))}`, sizeWithUnit(part.part, unit), edgesText(part)]
         .filter(Boolean)
         .join(" · "),
     ),

@@ -21,6 +21,9 @@ export type Block =
   | { kind: "table"; table: Table; narrow?: boolean }
   | { kind: "diagram"; layout: LayoutModel };
 
+/** A narrow table with no more rows than this stays in one column. */
+export const FEW_ROWS = 4;
+
 /** In points. */
 export const PRINTED_DIAGRAM = { fontSize: 8.5, lowest: 250, tallest: 400 };
 

@@ -5,6 +5,7 @@ import { fullName, type LayoutModel, type MaterialModel, type PlanModel } from "
 import {
   amountOf,
   amountText,
+  beforeSize,
   counted,
   nameOf,
   percentText,
@@ -149,9 +150,9 @@ export function figuresOf(model: MaterialModel, { unit, currency }: Job): Figure
   const figures: [string, string | false][] = [
     ["Waste", amount(model.result.waste)],
     ["Yield", percentText(totals.parts / totals.stock)],
-    ["Cost", totals.cost !== undefined && priceText(totals.cost, currency)],
     ["Offcuts", totals.offcuts ? `${totals.offcuts} (${amount(totals.offcutAmount)})` : "none"],
     ["Scrap", amount(totals.scrap)],
+    ["Cost", totals.cost !== undefined && priceText(totals.cost, currency)],
     ["Pieces", String(totals.pieces)],
     ["Cuts", !isRouted(material) && String(totals.cuts)],
     ["Cut length", material.kind === "sheet" && runText(totals.cutLength, unit)],
@@ -193,7 +194,7 @@ export function layoutWasteText({ waste, material, stock, unit, count }: LayoutM
 /** The summary as lines of text, for files that have no tables. */
 export function planLines({ job, plan, unit, materials }: PlanModel): string[] {
   const lines = materials.flatMap(({ material, name, result, unplaced }) => [
-    ...stockLines(material, result, unit).map(({ text }) => `${name}: ${text}`),
+    ...stockLines(material, result, unit).map(({ text }) => `${beforeSize(name)}: ${text}`),
     `${name}: waste ${amountText(result.waste, material.kind, unit)}, ${proofOf(job, material, result).verdict}`,
     ...unplaced.map(({ part, count, reason }) => `Not placed: ${count} × ${fullName(part)}. ${reason}`),
   ]);

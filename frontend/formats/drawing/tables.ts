@@ -4,11 +4,11 @@ import { type CutStep, cutSteps } from "./cut-steps.ts";
 import { offcutsOf } from "./offcuts.ts";
 import { edgesText, fullName, type LayoutModel, type MaterialModel, type PlanModel } from "./plan-model.ts";
 import { bandingTotals, isRouted } from "./summary.ts";
-import { amountText, runText, sizeText, sizeWithUnit, tally } from "./wording.ts";
+import { amountText, beforeSize, runText, sizeText, sizeWithUnit, tally } from "./wording.ts";
 
 export interface Column {
   title: string;
-  /** Its share of the table's width. */
+  /** Its share of the width that the text leaves over. */
   weight: number;
   align?: "right";
 }
@@ -69,7 +69,7 @@ export function cutsTable(layout: LayoutModel): Table {
       { title: "Cut", weight: 3.4 },
       { title: "Piece", weight: 3 },
       { title: "Do", weight: 6 },
-      { title: `Fence (${unit})`, weight: 5.8, align: "right" },
+      { title: `Fence (${unit})`, weight: 5.8 },
       { title: "Gives", weight: 8.6 },
     ],
     rows: runs.map(({ first, last, results }) => [
@@ -77,7 +77,7 @@ export function cutsTable(layout: LayoutModel): Table {
       first.piece.letter,
       actionText(first),
       showLength(first.fence, unit),
-      tallied(results),
+      tallied(results) || "scrap",
     ]),
   };
 }
@@ -122,13 +122,14 @@ export function cutsTitle({ material }: LayoutModel): string {
 export function unplacedTable({ materials, unit }: PlanModel): Table {
   return {
     columns: [
-      { title: "Part", weight: 6 },
-      { title: "Size", weight: 4.5 },
-      { title: "Pieces", weight: 2, align: "right" },
-      { title: "Why", weight: 12 },
+      { title: "Pieces", weight: 1 },
+      { title: "Why", weight: 2 },
     ],
     rows: materials.flatMap(({ unplaced }) =>
-      unplaced.map(({ part, count, reason }) => [fullName(part), sizeWithUnit(part.part, unit), String(count), reason]),
+      unplaced.map(({ part, count, reason }) => [
+        `${count} × ${beforeSize(fullName(part))}, ${sizeWithUnit(part.part, unit)}`,
+        reason,
+      ]),
     ),
   };
 }

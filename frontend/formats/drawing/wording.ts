@@ -77,3 +77,8 @@ export function tally(texts: string[]): Map<string, number> {
   for (const text of texts) counts.set(text, (counts.get(text) ?? 0) + 1);
   return counts;
 }
+
+/** A name that a size will follow. After Arabic or Hebrew, "600 x 400" would otherwise be shown as "400 x 600". */
+export function beforeSize(name: string): string {
+  return /[\u0590-\u08ff\u200f\ufb1d-\ufdff\ufe70-\ufefc]/.test(name) ? `${name}\u200e` : name;
+}

@@ -10,7 +10,10 @@ const MOST_ROWS = 1_048_575;
 /** Typed as text, so never a formula; Excel would read `_x0041_` as an escape, so its underscore is escaped. */
 function typedCell(value: Cell): Row[number] {
   if (typeof value === "number") return { type: Number, value };
-  return value ? { type: String, value: plainText(value).replace(/_(?=x[0-9a-f]{4}_)/gi, "_x005F_") } : null;
+  if (!value) return null;
+  const text = plainText(value).replace(/_(?=x[0-9a-f]{4}_)/gi, "_x005F_");
+  // The library indexes texts in a plain object, which "constructor" derails. It drops the NUL when it writes.
+  return { type: String, value: text in Object.prototype ? `${text}\0` : text };
 }
 
 function columnWidths({ header, rows }: Worksheet): { width: number }[] {

@@ -6,7 +6,10 @@ export const PRINTOUT_TAG = "sawplan-printout";
 export const DOCUMENT_RULES = `
 ${PRINTOUT_TAG} { display: none; }
 @media print {
-  @page { margin: 36pt; }
+  @page {
+    margin: 36pt 36pt 44pt;
+    @bottom-right { content: "Page " counter(page) " of " counter(pages); font: 8pt sans-serif; color: #57534e; }
+  }
   html, body { all: revert !important; margin: 0 !important; color-scheme: light !important; }
   body > :not(${PRINTOUT_TAG}), dialog::backdrop { display: none !important; }
   ${PRINTOUT_TAG} { display: block !important; }
@@ -28,7 +31,7 @@ table { width: 100%; border-spacing: 0; font-size: 8.5pt; line-height: 1.2; over
 div { margin-bottom: 4pt; }
 thead, tr { break-inside: avoid; }
 th, td { padding: 1.3pt 3pt; border-bottom: 0.3pt solid #a8a29e; text-align: start; vertical-align: top; }
-td { unicode-bidi: plaintext; }
-td.long { overflow-wrap: anywhere; }
+td { white-space: nowrap; }
+td.long { white-space: normal; overflow-wrap: anywhere; }
 th { border-bottom: 0.7pt solid #57534e; }
 .number { text-align: end; }`;

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { drawLayout, scaleToFit } from "../../formats/drawing/draw-layout.ts";
 import type { PlanModel } from "../../formats/drawing/plan-model.ts";
-import { type Block, PRINTED_DIAGRAM, reportSections } from "../../formats/drawing/report.ts";
+import { type Block, FEW_ROWS, PRINTED_DIAGRAM, reportSections } from "../../formats/drawing/report.ts";
 import { layoutTitle } from "../../formats/drawing/summary.ts";
 import { DataTable } from "./data-table.tsx";
 import { ScenePicture } from "./scene-picture.tsx";
@@ -33,7 +33,7 @@ function PrintedBlock({ block, below }: { block: Block; below: Block[] }): JSX.E
       return <h2>{block.text}</h2>;
     case "table":
       return (
-        <div class={block.narrow ? (block.table.rows.length > 4 ? "two-columns" : "half") : undefined}>
+        <div class={block.narrow ? (block.table.rows.length > FEW_ROWS ? "two-columns" : "half") : undefined}>
           <DataTable table={block.table} label="" whole />
         </div>
       );

@@ -22,11 +22,20 @@ function stepsEach({ cuts, places }: LayoutModel): number {
   return cuts.length || places.length;
 }
 
+function focusDone(view: HTMLElement | null): void {
+  view?.querySelector<HTMLElement>(".primary")?.focus({ preventScroll: true });
+}
+
+/** In pixels. On a phone the diagram gets what the instructions below it leave. */
+function diagramHeight(): number {
+  return innerWidth > 760 ? 460 : Math.max(140, innerHeight - 510);
+}
+
 /** One cut at a time, for a phone beside the saw. */
 export function SawMode({ model: { layouts }, ticks, onTicks, onClose }: SawModeProps): JSX.Element | null {
   useWakeLock();
   const main = useRef<HTMLDivElement>(null);
-  useEffect(() => main.current?.querySelector<HTMLElement>(".primary")?.focus({ preventScroll: true }), []);
+  useEffect(() => focusDone(main.current), []);
   const progress = readTicks(ticks);
   const layout = layouts[(progress.current ?? 1) - 1] ?? layouts[0];
   const steps = useMemo(() => (layout ? cutSteps(layout) : []), [layout]);
@@ -55,6 +64,10 @@ export function SawMode({ model: { layouts }, ticks, onTicks, onClose }: SawMode
     if (done > 0) go(layout, done - 1);
     else if (before) go(before);
   };
+  const skip = (to: number): void => {
+    focusDone(main.current);
+    go(layout, to);
+  };
   const onKeyDown = (event: KeyboardEvent): void => {
     const action = { ArrowRight: forward, ArrowLeft: back }[event.key];
     if (!action || event.repeat || event.altKey || (event.target as Element).matches("select, .zoomed")) return;
@@ -78,7 +91,7 @@ export function SawMode({ model: { layouts }, ticks, onTicks, onClose }: SawMode
           ))}
         </select>
         <div class="saw-picture">
-          <LayoutDiagram key={layout.number} layout={layout} copy={copy} focus={focus} tallest={460} />
+          <LayoutDiagram key={layout.number} layout={layout} copy={copy} focus={focus} tallest={diagramHeight()} />
         </div>
         <div class="saw-text" aria-live="polite">
           <h3>
@@ -97,13 +110,6 @@ export function SawMode({ model: { layouts }, ticks, onTicks, onClose }: SawMode
             </p>
           )}
         </div>
-        <div class="row saw-skips">
-          {!finished && layout.count > 1 && (
-            <Button onClick={() => go(layout, (copy + 1) * each)}>{`Tick off this ${noun}`}</Button>
-          )}
-          {!finished && <Button onClick={() => go(layout, totalOf(layout))}>Tick off the layout</Button>}
-          {done > 0 && <Button onClick={() => go(layout, 0)}>Restart the layout</Button>}
-        </div>
         <div class="saw-buttons">
           <Button icon="left" aria-disabled={done === 0 && !before} onClick={back}>
             Back
@@ -115,6 +121,13 @@ export function SawMode({ model: { layouts }, ticks, onTicks, onClose }: SawMode
           >
             {finished ? (next ? "Next layout" : "Finish") : "Done"}
           </Button>
+        </div>
+        <div class="row saw-skips">
+          {!finished && layout.count > 1 && (
+            <Button onClick={() => skip((copy + 1) * each)}>{`Tick off this ${noun}`}</Button>
+          )}
+          {!finished && <Button onClick={() => skip(totalOf(layout))}>Tick off the layout</Button>}
+          {done > 0 && <Button onClick={() => skip(0)}>Start again</Button>}
         </div>
       </div>
     </Dialog>

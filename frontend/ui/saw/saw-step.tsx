@@ -19,18 +19,20 @@ export function SawCut({
 }: StepProps & { step: CutStep; previous?: CutStep }): JSX.Element {
   const { unit, material, stock } = layout;
   const { piece, parts, setAside, offcuts } = step;
-  const piecePicked = previous ? `Piece ${piece.letter}` : `A new ${stockNoun(material, stock)} (piece A)`;
+  const whole = stock.offcut ? "The offcut" : `A new ${stockNoun(material)}`;
   return (
     <dl class="saw-step">
       <div>
         <dt>Pick up</dt>
-        <dd>{`${stock.offcut ? piecePicked.replace("A new", "The") : piecePicked}, ${sizeWithUnit(piece.area, unit)}`}</dd>
+        <dd>{`${previous ? `Piece ${piece.letter}` : `${whole} (piece A)`}, ${sizeWithUnit(piece.area, unit)}`}</dd>
       </div>
       <div>
         <dt>{`${actionText(step)}, with the fence at`}</dt>
         <dd class="saw-fence">{showLength(step.fence, unit, true)}</dd>
         <dd class="saw-hint">
-          {`${previous && sameSetting(previous, step) ? "Same as the last cut; t" : "T"}he ${step.against} edge against the fence`}
+          {previous && sameSetting(previous, step)
+            ? "Same as the last cut"
+            : `The ${step.against} edge against the fence`}
         </dd>
       </div>
       <div>
@@ -81,8 +83,7 @@ function FreedPart({ layout, copy, place }: StepProps & { place: Place }): JSX.E
         {place.entry.number}
       </span>{" "}
       <bdi>{fullName(part)}</bdi>
-      {`, ${sizeWithUnit(part.part, layout.unit)}`}
-      {part.edges.length > 0 && <div class="saw-hint">{edgesText(part)}</div>}
+      <div class="saw-hint">{[sizeWithUnit(part.part, layout.unit), edgesText(part)].filter(Boolean).join(" · ")}</div>
     </dd>
   );
 }

@@ -1,24 +1,19 @@
-import { FAINT_INK, HATCH } from "../../drawing/colours.ts";
-import type { Paper } from "../../drawing/report.ts";
+import { FAINT_INK } from "../../drawing/colours.ts";
+import { FEW_ROWS, type Paper } from "../../drawing/report.ts";
 import { type Scene, shortened } from "../../drawing/scene.ts";
-import type { Column, Table } from "../../drawing/tables.ts";
+import type { Table } from "../../drawing/tables.ts";
 import type { Written } from "../written.ts";
 import { PdfCanvas, type TextStyle } from "./canvas.ts";
+import { drawRow, heightOfRows, type SetRow, type SetTable, setTable } from "./table.ts";
 import { wrap } from "./wrap.ts";
 
 /** In points. */
 const MARGIN = 36;
 const FOOTER = 14;
-const CELL = { size: 8.5, line: 10.2, padding: 1.4, inset: 3 };
 const GUTTER = 18;
 /** A heading starts a new page unless this much can follow it. */
 const KEEP_WITH_NEXT = 48;
 const LINE_HEIGHT = 1.35;
-
-interface SetRow {
-  cells: string[][];
-  height: number;
-}
 
 /** Text, tables and drawings that flow down numbered pages. */
 export class PdfDocument {
@@ -76,20 +71,20 @@ export class PdfDocument {
 
   /** Rows are never split, and the header is repeated. A narrow table runs down two columns of even height. */
   table(table: Table, narrow = false): void {
-    const { width, header, rows } = this.setTable(table, narrow);
+    const { header, rows, widths } = this.setTable(table, narrow);
     let next = 0;
     while (next < rows.length) {
       this.need(header.height + (rows[next]?.height ?? 0));
       const top = this.y;
-      const rest = rows.slice(next).reduce((sum, { height }) => sum + height, 0);
-      const share = narrow && rows.length > 4 ? header.height + rest / 2 : Infinity;
+      const share = narrow && rows.length > FEW_ROWS ? header.height + heightOfRows(rows.slice(next)) / 2 : Infinity;
       for (let column = 0; column < (narrow ? 2 : 1) && next < rows.length; column++) {
-        const left = MARGIN + column * (width + GUTTER);
-        let y = top + this.row(header, table.columns, left, top, width, true);
+        const left = MARGIN + (column * (this.width + GUTTER)) / 2;
+        const draw = (row: SetRow, y: number): number => drawRow(this.canvas, row, table.columns, widths, left, y);
+        let y = draw(header, top);
         for (let row = rows[next], first = true; row; row = rows[++next], first = false) {
           const full = y + row.height > this.bottom || (column === 0 && y - top >= share - 0.01);
           if (full && !(first && column === 0)) break;
-          y += this.row(row, table.columns, left, y, width, false);
+          y = draw(row, y);
         }
         this.y = Math.max(this.y, y);
       }
@@ -101,9 +96,10 @@ export class PdfDocument {
   /** The room that `table` would take on an endless page. */
   tableHeight(table: Table, narrow = false): number {
     const { header, rows } = this.setTable(table, narrow);
-    const total = rows.reduce((sum, { height }) => sum + height, 0);
     const tallest = rows.reduce((most, { height }) => Math.max(most, height), 0);
-    return header.height + (narrow && rows.length > 4 ? total / 2 + tallest : total) + 4;
+    return (
+      header.height + (narrow && rows.length > FEW_ROWS ? heightOfRows(rows) / 2 + tallest : heightOfRows(rows)) + 4
+    );
   }
 
   finish(): Promise<Written> {
@@ -114,7 +110,7 @@ export class PdfDocument {
     this.subjects.forEach((subject, page) => {
       canvas.turnTo(page);
       canvas.text(subject ? `${name} · ${subject}` : name, MARGIN, y, style);
-      canvas.text(`Page ${page + 1} of ${canvas.pageCount}`, MARGIN + this.width, y, { ...style, align: "right" });
+      canvas.text(`Page ${page + 1} of ${this.subjects.length}`, MARGIN + this.width, y, { ...style, align: "right" });
     });
     return canvas.finish();
   }
@@ -133,41 +129,7 @@ export class PdfDocument {
     this.y += 2;
   }
 
-  private setTable({ columns, rows }: Table, narrow: boolean): { width: number; header: SetRow; rows: SetRow[] } {
-    const width = narrow ? (this.width - GUTTER) / 2 : this.width;
-    const rooms = columnWidths(columns, width).map((each) => (each - 2 * CELL.inset) / CELL.size);
-    const mostLines = Math.floor((this.bottom - MARGIN) / CELL.line) - 4;
-    const set = (row: string[], bold: boolean): SetRow => {
-      const cells = row.map((text, index) =>
-        wrap(text, rooms[index] ?? 1, this.canvas.measure, bold).slice(0, mostLines),
-      );
-      return { cells, height: Math.max(...cells.map(({ length }) => length)) * CELL.line + 2 * CELL.padding };
-    };
-    const titles = columns.map(({ title }) => title);
-    return { width, header: set(titles, true), rows: rows.map((row) => set(row, false)) };
+  private setTable(table: Table, narrow: boolean): SetTable {
+    return setTable(table, narrow ? (this.width - GUTTER) / 2 : this.width, this.bottom - MARGIN, this.canvas.measure);
   }
-
-  private row({ cells, height }: SetRow, columns: Column[], left: number, top: number, width: number, bold: boolean) {
-    let x = left;
-    columnWidths(columns, width).forEach((columnWidth, index) => {
-      const align = columns[index]?.align;
-      const start = align ? x + columnWidth - CELL.inset : x + CELL.inset;
-      cells[index]?.forEach((line, number) => {
-        this.canvas.text(line, start, top + CELL.padding + (number + 0.5) * CELL.line, {
-          size: CELL.size,
-          bold,
-          align,
-        });
-      });
-      x += columnWidth;
-    });
-    const stroke = { colour: bold ? FAINT_INK : HATCH, weight: bold ? 0.7 : 0.3 };
-    this.canvas.draw([{ kind: "lines", layer: "text", segments: [[left, top + height, x, top + height]], stroke }]);
-    return height;
-  }
-}
-
-function columnWidths(columns: Column[], width: number): number[] {
-  const total = columns.reduce((sum, { weight }) => sum + weight, 0);
-  return columns.map(({ weight }) => (width * weight) / total);
 }

@@ -7,7 +7,8 @@ import { type Rectangle, shortened } from "../../drawing/scene.ts";
 import { stockNoun } from "../../drawing/summary.ts";
 import { nameOf, sizeWithUnit } from "../../drawing/wording.ts";
 import type { Written } from "../written.ts";
-import { PdfCanvas, pacer } from "./canvas.ts";
+import { PdfCanvas } from "./canvas.ts";
+import { pacer } from "./pacer.ts";
 
 const MOST_LABELS = 50_000;
 const MILLIMETRE = 72 / 25.4;

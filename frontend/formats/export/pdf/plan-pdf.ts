@@ -2,8 +2,8 @@ import { drawLayout, scaleToFit } from "../../drawing/draw-layout.ts";
 import type { PlanModel } from "../../drawing/plan-model.ts";
 import { type Block, type Paper, PRINTED_DIAGRAM, reportSections } from "../../drawing/report.ts";
 import type { Written } from "../written.ts";
-import { pacer } from "./canvas.ts";
 import { PdfDocument } from "./document.ts";
+import { pacer } from "./pacer.ts";
 
 const HEADING_HEIGHT = 28;
 

@@ -2,6 +2,7 @@ import type { Measure } from "../../drawing/scene.ts";
 
 /** The text as lines no wider than `room` font sizes, broken at spaces where it has any. */
 export function wrap(text: string, room: number, measure: Measure, bold?: boolean): string[] {
+  if (measure(text, bold) <= room) return [text];
   const lines: string[] = [];
   let line = "";
   const add = (piece: string, joiner: string): void => {

@@ -1,0 +1,85 @@
+import { FAINT_INK, HATCH } from "../../drawing/colours.ts";
+import type { Measure } from "../../drawing/scene.ts";
+import type { Column, Table } from "../../drawing/tables.ts";
+import type { PdfCanvas } from "./canvas.ts";
+import { wrap } from "./wrap.ts";
+
+/** In points. */
+const CELL = { size: 8.5, line: 10.2, padding: 1.4, inset: 3 };
+
+export interface SetRow {
+  /** The lines of each cell. */
+  cells: string[][];
+  height: number;
+  bold: boolean;
+}
+
+export interface SetTable {
+  widths: number[];
+  header: SetRow;
+  rows: SetRow[];
+}
+
+const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
+
+export function heightOfRows(rows: SetRow[]): number {
+  return sum(rows.map(({ height }) => height));
+}
+
+/** Each column gets what its text needs. Where that is too much, the widest give way, so that figures stay whole. */
+function columnWidths({ columns, rows }: Table, width: number, measure: Measure): number[] {
+  const needs = columns.map(({ title }, index) => {
+    const widest = rows.reduce((most, row) => Math.max(most, measure(row[index] ?? "")), measure(title, true));
+    return widest * CELL.size + 2 * CELL.inset + 0.1;
+  });
+  const spare = width - sum(needs);
+  const weights = sum(columns.map(({ weight }) => weight));
+  if (spare >= 0) return columns.map(({ weight }, index) => (needs[index] ?? 0) + (spare * weight) / weights);
+  let left = width;
+  let limit = width;
+  for (const [index, need] of needs.toSorted((a, b) => a - b).entries()) {
+    limit = left / (needs.length - index);
+    if (need > limit) break;
+    left -= need;
+  }
+  return needs.map((need) => Math.min(need, limit));
+}
+
+/** Breaks every cell into lines. No row comes out taller than a page. */
+export function setTable(table: Table, width: number, pageHeight: number, measure: Measure): SetTable {
+  const widths = columnWidths(table, width, measure);
+  const mostLines = Math.floor(pageHeight / CELL.line) - 4;
+  const set = (row: string[], bold: boolean): SetRow => {
+    const cells = widths.map((each, index) =>
+      wrap(row[index] ?? "", (each - 2 * CELL.inset) / CELL.size, measure, bold).slice(0, mostLines),
+    );
+    return { cells, bold, height: Math.max(...cells.map(({ length }) => length)) * CELL.line + 2 * CELL.padding };
+  };
+  const titles = table.columns.map(({ title }) => title);
+  return { widths, header: set(titles, true), rows: table.rows.map((row) => set(row, false)) };
+}
+
+/** Returns where the row ends. */
+export function drawRow(
+  canvas: PdfCanvas,
+  row: SetRow,
+  columns: Column[],
+  widths: number[],
+  left: number,
+  top: number,
+): number {
+  const { cells, bold } = row;
+  let x = left;
+  widths.forEach((width, index) => {
+    const align = columns[index]?.align;
+    const start = align ? x + width - CELL.inset : x + CELL.inset;
+    cells[index]?.forEach((line, number) => {
+      canvas.text(line, start, top + CELL.padding + (number + 0.5) * CELL.line, { size: CELL.size, bold, align });
+    });
+    x += width;
+  });
+  const bottom = top + row.height;
+  const stroke = { colour: bold ? FAINT_INK : HATCH, weight: bold ? 0.7 : 0.3 };
+  canvas.draw([{ kind: "lines", layer: "text", segments: [[left, bottom, x, bottom]], stroke }]);
+  return bottom;
+}
