@@ -3,7 +3,7 @@ import { InputError } from "./input-error.ts";
 import { JOB_LIMITS } from "./limits.ts";
 import { didYouMean } from "./nearest-name.ts";
 import { quote } from "./quote.ts";
-import type { Job, Material, Trim } from "./schema.ts";
+import type { Job, Material } from "./schema.ts";
 import { TICKS_PER_UNIT, type Unit } from "./units.ts";
 
 function checkUnique(rows: { id: string; place: string }[]): void {
@@ -24,9 +24,13 @@ function checkLength(length: number | undefined, unit: Unit, place: string): voi
   throw new InputError(place, `${length} ${unit} is above the limit of ${JOB_LIMITS.lengthInMetres} m`);
 }
 
-function checkTrim(trim: Trim | undefined, unit: Unit, place: string): void {
-  if (typeof trim !== "object") checkLength(trim, unit, place);
-  else for (const [side, length] of Object.entries(trim)) checkLength(length, unit, `${place}.${side}`);
+function checkLengths(
+  lengths: number | Record<string, number | undefined> | undefined,
+  unit: Unit,
+  place: string,
+): void {
+  if (typeof lengths !== "object") checkLength(lengths, unit, place);
+  else for (const [side, length] of Object.entries(lengths)) checkLength(length, unit, `${place}.${side}`);
 }
 
 function checkSize(size: { length: number; width?: number }, material: Material, unit: Unit, place: string): void {
@@ -39,12 +43,14 @@ function checkSize(size: { length: number; width?: number }, material: Material,
 
 function checkMaterial(job: Job, material: Material, place: string): void {
   checkLength(material.kerf, job.unit, `${place}.kerf`);
-  checkTrim(material.trim, job.unit, `${place}.trim`);
+  checkLength(material.thickness, job.unit, `${place}.thickness`);
+  checkLengths(material.leastOffcut, job.unit, `${place}.leastOffcut`);
+  checkLengths(material.trim, job.unit, `${place}.trim`);
   checkUnique(idsOf(material.stock, `${place}.stock`));
   for (const [row, stock] of material.stock.entries()) {
     const here = `${place}.stock[${row}]`;
     checkSize(stock, material, job.unit, here);
-    checkTrim(stock.trim, job.unit, `${here}.trim`);
+    checkLengths(stock.trim, job.unit, `${here}.trim`);
     if (stock.offcut && stock.quantity === undefined) {
       throw new InputError(`${here}.quantity`, "is missing; say how many of this offcut there are");
     }
@@ -71,6 +77,7 @@ function checkParts(job: Job): void {
   }
   checkUnique(parts.map(({ part, place }) => ({ id: part.id, place })));
   const materials = new Map(job.materials.map((material) => [material.id, material]));
+  const bandings = new Set(job.bandings?.map(({ id }) => id));
   for (const { part, place, quantity } of parts) {
     const material = materials.get(part.material);
     if (!material) {
@@ -78,6 +85,11 @@ function checkParts(job: Job): void {
       throw new InputError(`${place}.material`, reason);
     }
     checkSize(part, material, job.unit, place);
+    for (const [edge, banding] of Object.entries(part.edges ?? {})) {
+      if (banding === undefined || bandings.has(banding)) continue;
+      const reason = `there is no banding ${quote(banding)}${didYouMean(banding, bandings)}`;
+      throw new InputError(`${place}.edges.${edge}`, reason);
+    }
     if (quantity > JOB_LIMITS.quantity) {
       const reason = `the order needs ${quantity} of this part, above the limit of ${JOB_LIMITS.quantity}`;
       throw new InputError(`${place}.quantity`, reason);
@@ -89,6 +101,10 @@ function checkParts(job: Job): void {
 export function crossCheck(job: Job): void {
   checkUnique(idsOf(job.materials, "materials"));
   for (const [row, material] of job.materials.entries()) checkMaterial(job, material, `materials[${row}]`);
+  checkUnique(idsOf(job.bandings ?? [], "bandings"));
+  for (const [row, { thickness }] of (job.bandings ?? []).entries()) {
+    checkLength(thickness, job.unit, `bandings[${row}].thickness`);
+  }
   checkOrder(job);
   checkParts(job);
 }

@@ -1,0 +1,42 @@
+import { basename } from "node:path";
+import { importedJob } from "../formats/import/imported.ts";
+import { IMPORT_LIMITS } from "../formats/import/limits.ts";
+import { openList } from "../formats/import/open-list.ts";
+import { readList } from "../formats/import/read-list.ts";
+import { faultsOf, reportOf } from "../formats/import/report.ts";
+import { summaryOf } from "../formats/import/summary.ts";
+import { parseJob } from "../job/parse-job.ts";
+import { UNITS } from "../job/units.ts";
+import { choice, oneFile, readArguments, readInput, writeOutput } from "./arguments.ts";
+import { tell } from "./terminal.ts";
+
+const HELP = `Usage: sawplan import FILE [--unit UNIT] [--sheet NAME]
+
+Reads a list of parts, stock or ordered products from CSV, TSV or XLSX, and prints it as a job.
+The columns it used and the rows it skipped go to standard error.
+
+  --unit    mm, cm, m, in or ft, for a file that names no unit
+  --sheet   read only this sheet of a workbook (default: every sheet that holds a list)
+`;
+
+export async function run(args: string[]): Promise<number> {
+  const given = readArguments(args, ["unit", "sheet"], HELP);
+  if (!given) return 0;
+  const file = oneFile(given.files, "cut list");
+  const unit = given.flags.unit === undefined ? undefined : choice("unit", given.flags.unit, UNITS);
+  const bytes = await readInput(file, IMPORT_LIMITS.bytes);
+  const opened = openList(bytes, { fileName: basename(file), sheet: given.flags.sheet });
+  const reading = readList(opened.tables, { unit });
+  for (const line of reportOf(opened, reading)) tell(line);
+  if (!reading.complete) {
+    for (const fault of faultsOf(reading)) tell(`sawplan: ${fault}`);
+    return 2;
+  }
+  const { imported } = reading;
+  await writeOutput(undefined, `${JSON.stringify(parseJob(importedJob(imported)), null, 2)}\n`);
+  tell(`Imported ${summaryOf(imported)}.`);
+  if (imported.materials.some(({ stock }) => stock.length === 0))
+    tell("Add stock to the job's materials before you plan it.");
+  if (imported.order.length > 0) tell("Add the parts of the job's products before you plan it.");
+  return 0;
+}

@@ -1,0 +1,91 @@
+import Papa from "papaparse";
+import { InputError } from "../../../job/input-error.ts";
+import { checkLimit, IMPORT_LIMITS } from "../limits.ts";
+import { cleanText, type Row, type Sheet } from "../sheet.ts";
+import { headerStrength } from "../tables/header-row.ts";
+
+const SEPARATORS = ["\t", ";", ",", "|"];
+const SAMPLE = { characters: 50_000, rows: 60 };
+/** A spreadsheet may pad its table with bare separators down to its very last row. */
+const MOST_LINES = 1_100_000;
+
+function countOf(text: string, sign: string, most: number): number {
+  let count = 0;
+  for (let at = text.indexOf(sign); at >= 0 && count <= most; at = text.indexOf(sign, at + 1)) count++;
+  return count;
+}
+
+/** Papa Parse takes a quote only at the very start of a field. */
+function withoutPadding(text: string, separator: string): string {
+  return text.replace(new RegExp(`([${separator}]) {1,40}(?="(?!"))`, "g"), "$1");
+}
+
+function cellOf(field: string): string {
+  const text = cleanText(field);
+  if (text === '""') return "";
+  // Both guard against spreadsheets: an apostrophe keeps text from being a formula, ="3/4" from being a date.
+  return /^'[=+\-@\t\r']/.test(field) ? text.slice(1).trim() : text.replace(/^="(.*)"$/, "$1");
+}
+
+/** Compared in order: the best header, then the number of rows that split alike. */
+function fitOf(sample: string, separator: string): number {
+  const rows = Papa.parse<string[]>(withoutPadding(sample, separator), {
+    delimiter: separator,
+    newline: "\n",
+    preview: SAMPLE.rows,
+  }).data.map((fields) => fields.slice(0, IMPORT_LIMITS.columns).map((field) => field.trim()));
+  const header = Math.max(
+    0,
+    ...rows.map((cells) => (headerStrength(cells) ? headerStrength(cells) + cells.length : 0)),
+  );
+  if (header > 0) return header * 1000;
+  const split = rows.filter((fields) => fields.length > 1).length;
+  // Commas also occur in numbers and names, so another sign that splits most rows is the separator.
+  return separator === "," ? split / 2 : split;
+}
+
+function separatorOf(text: string): string {
+  const sample = text.trimStart().slice(0, SAMPLE.characters);
+  const fits = SEPARATORS.map((separator) => fitOf(sample, separator));
+  return SEPARATORS[fits.indexOf(Math.max(...fits))] ?? ",";
+}
+
+function splitRows(text: string, separator: string, quotes: boolean): Row[] | InputError {
+  const rows: Row[] = [];
+  let number = 0;
+  let fault: InputError | undefined;
+  Papa.parse<string[]>(withoutPadding(text, separator), {
+    delimiter: separator,
+    newline: "\n",
+    fastMode: quotes ? undefined : true,
+    step: ({ data, errors }, parser) => {
+      number++;
+      if (errors.length > 0) {
+        fault = new InputError(`row ${number}`, 'a quote mark (") opens a cell here and does not close it');
+        return parser.abort();
+      }
+      const cells = data.map(cellOf);
+      const used = cells.findLastIndex(Boolean) + 1;
+      checkLimit("columns", used);
+      if (used > 0) rows.push({ number, cells: cells.slice(0, IMPORT_LIMITS.columns) });
+      checkLimit("rows", rows.length);
+    },
+  });
+  return fault ?? rows;
+}
+
+export function readCsv(written: string): Sheet {
+  checkLimit("bytes", written.length);
+  const lines = Math.max(countOf(written, "\n", MOST_LINES), countOf(written, "\r", MOST_LINES));
+  if (lines > MOST_LINES) checkLimit("rows", lines);
+  const whole = written.replace(/^\ufeff/, "").replace(/\r\r?\n?/g, "\n");
+  const declared = /^"?sep=([,;\t|:])"?[,;\t ]*(?=\n)/i.exec(whole);
+  const text = whole.slice(declared?.[0].length ?? 0);
+  const separator = declared?.[1] ?? separatorOf(text);
+  checkLimit("cells", countOf(text, separator, IMPORT_LIMITS.cells));
+  let rows = splitRows(text, separator, true);
+  // Tab-separated text is often written with no regard for quotes.
+  if (rows instanceof InputError && separator === "\t") rows = splitRows(text, separator, false);
+  if (rows instanceof InputError) throw rows;
+  return { rows, commaSeparated: separator === "," };
+}

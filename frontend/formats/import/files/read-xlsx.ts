@@ -1,0 +1,100 @@
+import { InputError } from "../../../job/input-error.ts";
+import { checkLimit } from "../limits.ts";
+import { cleanText, type Sheet } from "../sheet.ts";
+import { readFormats } from "./number-formats.ts";
+import { readWorksheet, stringOf, type Workbook } from "./read-worksheet.ts";
+import { walkXml, xmlText } from "./xml.ts";
+import { damagedWorkbook, Zip } from "./zip.ts";
+
+interface Link {
+  id?: string;
+  type?: string;
+  path: string;
+}
+
+function resolve(folder: string, target: string): string {
+  const steps: string[] = [];
+  for (const step of (target.startsWith("/") ? target : folder + target).split("/")) {
+    if (step === "..") steps.pop();
+    else if (step !== "" && step !== ".") steps.push(step);
+  }
+  return steps.join("/");
+}
+
+/** The files that `part` refers to; the package's own for "". */
+function linksOf(zip: Zip, part: string): Link[] {
+  const folder = part.slice(0, part.lastIndexOf("/") + 1);
+  const list = `${folder}_rels/${part.slice(folder.length)}.rels`;
+  const links: Link[] = [];
+  if (!zip.has(list)) return links;
+  walkXml(xmlText(zip.read(list)), {
+    open(name, attribute) {
+      if (name !== "Relationship") return;
+      const path = resolve(folder, attribute("Target") ?? "");
+      links.push({ id: attribute("Id"), type: attribute("Type")?.split("/").at(-1), path });
+    },
+  });
+  return links;
+}
+
+function readStrings(xml: string): string[] {
+  const strings: string[] = [];
+  let item = "";
+  walkXml(xml, {
+    text(text, element, parent) {
+      if (element === "t" && parent !== "rPh") item += text;
+    },
+    close(name) {
+      if (name !== "si") return;
+      checkLimit("cells", strings.push(stringOf(item)));
+      item = "";
+    },
+  });
+  return strings;
+}
+
+function sheetsOf(workbookXml: string, links: Link[]): { name: string; hidden: boolean; path: string }[] {
+  const sheets: { name: string; hidden: boolean; path: string }[] = [];
+  let listed = 0;
+  walkXml(workbookXml, {
+    open(element, attribute) {
+      if (element !== "sheet") return;
+      checkLimit("sheets", ++listed);
+      const wanted = attribute("id");
+      const link = links.find(({ id }) => id === wanted);
+      if (!link) throw damagedWorkbook();
+      const name = cleanText((attribute("name") ?? "").slice(0, 100));
+      const hidden = (attribute("state") ?? "visible") !== "visible";
+      if (link.type === "worksheet") sheets.push({ name, hidden, path: link.path });
+    },
+  });
+  return sheets;
+}
+
+export function readXlsx(bytes: Uint8Array): Sheet[] {
+  const zip = new Zip(bytes);
+  const main = linksOf(zip, "").find(({ type }) => type === "officeDocument")?.path ?? "xl/workbook.xml";
+  if (!zip.has(main) || !/workbook[^/]*\.xml$/i.test(main)) {
+    const kind = zip.has("content.xml") ? "an OpenDocument file" : "not an XLSX workbook";
+    throw new InputError("", `this is ${kind}; save it as XLSX or CSV`);
+  }
+  const links = linksOf(zip, main);
+  const sheets = sheetsOf(xmlText(zip.read(main)), links);
+  const [strings, styles] = ["sharedStrings", "styles"].map(
+    (wanted) => links.find(({ type, path }) => type === wanted && zip.has(path))?.path,
+  );
+  zip.checkRoomFor([strings ?? "", styles ?? "", ...sheets.map(({ path }) => path)]);
+  const workbook: Workbook = {
+    strings: strings ? readStrings(xmlText(zip.read(strings))) : [],
+    formats: styles ? readFormats(xmlText(zip.read(styles))) : [],
+    rows: 0,
+    cells: 0,
+  };
+  return sheets.map(({ name, hidden, path }) => {
+    const xml = xmlText(zip.read(path));
+    // Counting rows that end in a value is far quicker than reading them.
+    const filledRow = /[vs]><\/c><\/row>/g;
+    for (let rows = workbook.rows + 1; filledRow.test(xml); rows++) checkLimit("rows", rows);
+    return { name, hidden, rows: readWorksheet(xml, workbook) };
+  });
+}

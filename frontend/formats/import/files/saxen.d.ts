@@ -1,0 +1,8 @@
+declare module "saxen" {
+  export class Parser {
+    on(event: "openTag", handler: (name: string, attributes: () => Record<string, string> | false) => void): void;
+    on(event: "closeTag" | "text" | "cdata" | "attention", handler: (value: string) => void): void;
+    on(event: "error", handler: (error: Error) => void): void;
+    parse(xml: string): void;
+  }
+}

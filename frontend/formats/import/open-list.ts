@@ -1,0 +1,114 @@
+import { InputError } from "../../job/input-error.ts";
+import { quote } from "../../job/quote.ts";
+import { type CodePage, decodeText } from "./files/decode-text.ts";
+import { readCsv } from "./files/read-csv.ts";
+import { readXlsx } from "./files/read-xlsx.ts";
+import { checkLimit } from "./limits.ts";
+import type { KnownProduct } from "./rows/read-order.ts";
+import { filledTexts, type Sheet, textOf } from "./sheet.ts";
+import { findTables } from "./tables/find-tables.ts";
+import { type Column, cellAt, fieldsOf, type Table } from "./tables/table.ts";
+import { nameKey } from "./words/fold.ts";
+
+/** A file or pasted text, split into tables whose columns have roles. No value has been read yet. */
+export interface OpenedList {
+  tables: Table[];
+  /** Set when the text was not Unicode. */
+  codePage?: CodePage;
+}
+
+export interface OpenOptions {
+  fileName?: string;
+  codePage?: CodePage;
+  /** Read this worksheet and no other. */
+  sheet?: string;
+  /** The catalogue, by which an order without a header is known. */
+  products?: KnownProduct[];
+}
+
+const OTHER_FORMATS: [RegExp, string][] = [
+  [/^\xd0\xcf.\xe0/, "an old (XLS) or password-protected workbook; save it as XLSX without a password, or as CSV"],
+  [/^%PDF-/, "a PDF; export the list as CSV or XLSX, or copy the table and paste it"],
+  [/^(\x89PNG|\xff\xd8\xff|GIF8)/, "a picture, not a CSV, TSV or XLSX file"],
+  [
+    /^(\xef\xbb\xbf)?\s*<(\?xml|!doctype|html|table)/i,
+    "a web page or XML; open it in a spreadsheet and save it as XLSX",
+  ],
+  [/^(\xef\xbb\xbf)?\s*(\[\s*)?\{\s*"/, "JSON, not a CSV, TSV or XLSX file; a job file needs no import"],
+];
+
+function sheetsOf(source: Uint8Array | string, chosen?: CodePage): { sheets: Sheet[]; codePage?: CodePage } {
+  if (typeof source === "string") return { sheets: [readCsv(source)] };
+  checkLimit("bytes", source.length);
+  const start = String.fromCharCode(...source.subarray(0, 100));
+  if (start.startsWith("PK\x03\x04")) return { sheets: readXlsx(source) };
+  const other = OTHER_FORMATS.find(([signature]) => signature.test(start));
+  if (other) throw new InputError("", `this is ${other[1]}`);
+  const { text, codePage } = decodeText(source, chosen);
+  const sample = text.slice(0, 4000);
+  if ((sample.match(/[^\P{Cc}\s]/gu)?.length ?? 0) > 8 + sample.length / 16) {
+    throw new InputError("", "this is not a CSV, TSV or XLSX file");
+  }
+  return { sheets: [readCsv(text)], codePage };
+}
+
+function hasHeader(table: Table): boolean {
+  return table.columns.some(({ header }) => header) && !table.doubt?.startsWith("the header");
+}
+
+/** Names and one number are rods, unless the names are products. */
+function orderIfProducts(table: Table, products: KnownProduct[]): Table {
+  const { label, length, ...others } = fieldsOf(table.columns);
+  if (hasHeader(table) || label === undefined || length === undefined || Object.keys(others).length > 0) return table;
+  const names = new Set(products.map((product) => nameKey(product.label ?? product.id)));
+  if (!table.rows.slice(0, 20).some((row) => names.has(nameKey(textOf(cellAt(row, label)))))) return table;
+  const columns = table.columns.map(
+    ({ header }, index): Column => ({
+      header,
+      role: index === label ? "product" : index === length ? "quantity" : undefined,
+    }),
+  );
+  return { ...table, kind: "order", columns };
+}
+
+/** Sets aside what a workbook holds beside its lists: notes, hidden sheets, copies, and the rest of our own plan. */
+function chooseTables(found: { table: Table; hidden?: boolean }[]): Table[] {
+  const ours = found.some(({ table }) => table.ours);
+  const headed = found.some(({ table, hidden }) => !hidden && hasHeader(table));
+  const visible = found.some(({ hidden }) => !hidden);
+  const seen = new Map<string, string | undefined>();
+  const reasonFor = (table: Table, hidden?: boolean): string | undefined => {
+    if (ours && !table.ours) return "it is part of the plan, not of the list";
+    if (hidden && visible) return "it is hidden";
+    if (headed && !hasHeader(table)) return "it has no header that names a size";
+    if (found.length === 1) return undefined;
+    const content = table.rows.map((row) => filledTexts(row).map((text) => text.slice(0, 40))).join("\n");
+    const original = seen.get(content);
+    if (original !== undefined && original !== table.sheet) return `it is a copy of ${quote(original)}`;
+    seen.set(content, table.sheet);
+    return undefined;
+  };
+  return found.map(({ table, hidden }) => {
+    const reason = reasonFor(table, hidden);
+    return reason ? { ...table, kind: "nothing", reason } : table;
+  });
+}
+
+/** Opens a CSV, TSV or XLSX file, or pasted text. Throws an `InputError` if it holds no table. */
+export function openList(source: Uint8Array | string, options: OpenOptions = {}): OpenedList {
+  const { sheets: all, codePage } = sheetsOf(source, options.codePage);
+  const wanted = options.sheet?.toLowerCase();
+  const sheets = wanted === undefined ? all : all.filter(({ name }) => name?.toLowerCase() === wanted);
+  if (wanted !== undefined && sheets.length === 0) {
+    const names = all.flatMap(({ name }) => (name === undefined ? [] : [quote(name)])).join(", ");
+    throw new InputError("", `there is no sheet ${quote(options.sheet ?? "")}${names && `; the sheets are ${names}`}`);
+  }
+  if (sheets.every(({ rows }) => rows.length === 0)) throw new InputError("", "the file is empty");
+  const title = options.fileName?.replace(/\.\w+$/, "");
+  const found = sheets.flatMap((sheet) => findTables(sheet, title).map((table) => ({ table, hidden: sheet.hidden })));
+  checkLimit("tables", found.length);
+  if (found.length === 0) {
+    throw new InputError("", "no list was found: it needs columns such as Length, Width and Quantity");
+  }
+  return { tables: chooseTables(found).map((table) => orderIfProducts(table, options.products ?? [])), codePage };
+}

@@ -1,0 +1,152 @@
+import { showLength } from "../../job/length-text.ts";
+import { JOB_LIMITS } from "../../job/limits.ts";
+import { quote } from "../../job/quote.ts";
+import type { OrderLine } from "../../job/schema.ts";
+import { convertLength, type Unit } from "../../job/units.ts";
+import type { Imported } from "./imported.ts";
+import { assemble } from "./rows/assemble.ts";
+import { type Item, readItem } from "./rows/read-item.ts";
+import { type KnownProduct, orderReader } from "./rows/read-order.ts";
+import { filledFields, type RowProblem, RowReader, type TableContext } from "./rows/row-reader.ts";
+import { type SortedRow, sortRows } from "./rows/sort-rows.ts";
+import type { Row } from "./sheet.ts";
+import { fieldsOf, type Table } from "./tables/table.ts";
+import { type Notation, type NotationChoices, notationOf } from "./values/notation.ts";
+
+export interface Choices extends NotationChoices {
+  /** The material of rows that name none. */
+  material?: string;
+  /** What an order may ask for. */
+  products?: KnownProduct[];
+}
+
+export interface RowResult {
+  row: Row;
+  /** Why the row is not a part. */
+  skipped?: string;
+  problems: RowProblem[];
+  /** What a row of parts or stock was read as. */
+  item?: Item;
+}
+
+export interface TableResult {
+  table: Table;
+  notation: Notation;
+  rows: RowResult[];
+  /** A column that the table cannot do without. */
+  missing?: string;
+}
+
+export interface Reading {
+  /** Only the rows without problems. It must not be used unless `complete`. */
+  imported: Imported;
+  /** Nothing is left to mend or to answer. */
+  complete: boolean;
+  tables: TableResult[];
+  /** A fault of the list as a whole. */
+  fault?: string;
+  /** What was decided for the user, and what deserves a second look. */
+  notes: string[];
+}
+
+const USUAL_MM = { least: 3, most: 15_000 };
+const MOST_NOTES = 20;
+
+function missingColumn({ kind, columns }: Table): string | undefined {
+  const fields = fieldsOf(columns);
+  if (kind === "nothing") return undefined;
+  if (kind !== "order") return (fields.length ?? fields.size) === undefined ? "no column is the length" : undefined;
+  if ((fields.product ?? fields.label) === undefined) return "no column is the product";
+  return fields.quantity === undefined ? "no column is the quantity" : undefined;
+}
+
+function rowsToRead(sorted: SortedRow[]): Row[] {
+  return sorted.filter(({ skipped, problem }) => !skipped && !problem).map(({ row }) => row);
+}
+
+function noteTable({ table, fields, notes }: TableContext, rows: Row[]): void {
+  if (rows.length === 0) return;
+  if (table.kind === "parts" && fields.quantity === undefined)
+    notes.add("No column gives a quantity, so each row is one piece.");
+  if (rows.some(({ hidden }) => hidden)) notes.add("Rows that are hidden in the workbook are read too.");
+  const { material } = fields;
+  if (table.kind !== "order" && material !== undefined && rows.some(({ cells }) => !cells[material])) {
+    notes.add("Some rows name no material. They are kept apart from those that do.");
+  }
+}
+
+function noteOddSizes(items: Item[], unit: Unit, notes: Set<string>): void {
+  const isOdd = (side: number | undefined): side is number =>
+    side !== undefined &&
+    (convertLength(side, unit, "mm") < USUAL_MM.least || convertLength(side, unit, "mm") > USUAL_MM.most);
+  const item = items.find(({ length, width }) => isOdd(length) || isOdd(width));
+  const side = [item?.length, item?.width].find(isOdd);
+  if (item && side)
+    notes.add(`Row ${item.reader.row.number} has a size of ${showLength(side, unit, true)}. Check it, and the unit.`);
+}
+
+function faultOf({ materials, parts, bandings, order }: Imported, tables: TableResult[]): string | undefined {
+  const over = (what: string, most: number): string =>
+    `the list is over the limit of ${most.toLocaleString("en")} ${what}`;
+  if (materials.length > JOB_LIMITS.materials) return over("materials", JOB_LIMITS.materials);
+  if (bandings.length > JOB_LIMITS.materials) return over("edge bandings", JOB_LIMITS.materials);
+  const crowded = materials.find(({ stock }) => stock.length > JOB_LIMITS.stockRows);
+  if (crowded) return over(`stock rows for ${quote(crowded.id)}`, JOB_LIMITS.stockRows);
+  const unfinished = tables.some(({ missing, rows }) => missing || rows.some(({ problems }) => problems.length > 0));
+  return materials.length + parts.length + order.length > 0 || unfinished ? undefined : "the list has no parts in it";
+}
+
+/** Reads the values of the tables. Never throws: whatever is wrong is in the result, row by row. */
+export function readList(tables: Table[], choices: Choices = {}): Reading {
+  const used = tables.filter(({ kind }) => kind === "parts" || kind === "stock");
+  const prepared = tables.map((table) => {
+    const missing = missingColumn(table);
+    const sorted = table.kind === "nothing" || missing ? [] : sortRows(table, used.length > 1);
+    return { table, missing, sorted, notation: notationOf(table, rowsToRead(sorted), choices) };
+  });
+  const unit =
+    prepared.find(({ table, notation }) => used.includes(table) && notation.unit)?.notation.unit ??
+    choices.unit ??
+    "mm";
+  const notes = new Set<string>();
+  const items: Item[] = [];
+  const order: OrderLine[] = [];
+  const readOrderLine = orderReader(choices.products);
+
+  const results = prepared.map(({ table, missing, sorted, notation }): TableResult => {
+    if (sorted.length === 0)
+      return { table, notation, missing, rows: table.rows.map((row) => ({ row, problems: [] })) };
+    const wanted = rowsToRead(sorted);
+    const fields = table.kind === "order" ? fieldsOf(table.columns) : filledFields(table, wanted);
+    const context: TableContext = { table, fields, notation, into: unit, notes };
+    noteTable(context, wanted);
+    const rows = sorted.map(({ row, skipped, problem, material }): RowResult => {
+      if (skipped) return { row, skipped, problems: [] };
+      if (problem) return { row, problems: [{ column: fieldsOf(table.columns).quantity, reason: problem }] };
+      if (row.overflows) {
+        const cause = "a comma inside a number or a name has split it, so its values may be in the wrong columns";
+        return { row, problems: [{ reason: `has more cells than the header: ${cause}` }] };
+      }
+      const reader = new RowReader(row, context);
+      const line = table.kind === "order" ? readOrderLine(reader) : undefined;
+      const item = table.kind === "order" ? undefined : readItem(reader, material);
+      if (line) order.push(line);
+      if (item) items.push(item);
+      return { row, item, problems: reader.problems };
+    });
+    return { table, notation, rows };
+  });
+
+  const imported = { ...assemble(items, unit, choices.material), order };
+  noteOddSizes(items, unit, notes);
+  const fault = faultOf(imported, results);
+  const isSettled = ({ table, missing, rows }: TableResult): boolean =>
+    table.kind === "nothing" || (!missing && !table.doubt && rows.every(({ problems }) => problems.length === 0));
+  return {
+    imported,
+    complete: !fault && results.every(isSettled),
+    tables: results,
+    fault,
+    notes: [...notes].slice(0, MOST_NOTES),
+  };
+}

@@ -1,0 +1,84 @@
+import { quote } from "../../job/quote.ts";
+import { CODE_PAGES } from "./files/decode-text.ts";
+import type { OpenedList } from "./open-list.ts";
+import type { Reading, TableResult } from "./read-list.ts";
+import { filledTexts, type Row } from "./sheet.ts";
+import { counted } from "./summary.ts";
+import { columnName, ROLES, type Table } from "./tables/table.ts";
+
+export interface SkippedRow {
+  row: Row;
+  reason: string;
+}
+
+const MOST_FAULTS = 20;
+const KINDS = { parts: "parts", stock: "stock", order: "an order" };
+
+/** Every row of the table that is not read, with the reason. */
+export function skippedRows({ table, rows }: TableResult): SkippedRow[] {
+  const above = table.above.map((row) => ({ row, reason: "a title or part of the header" }));
+  return [...above, ...rows.flatMap(({ row, skipped }) => (skipped ? [{ row, reason: skipped }] : []))];
+}
+
+export function rowText(row: Row): string {
+  return quote(
+    filledTexts(row)
+      .map((text) => text.slice(0, 80))
+      .join(", "),
+  );
+}
+
+function sheetPrefix({ sheet }: Table): string {
+  return sheet === undefined ? "" : `sheet ${quote(sheet)}, `;
+}
+
+function mappingOf({ columns }: Table): string {
+  return columns
+    .flatMap(({ role }, index) => (role ? `${ROLES[role]} = ${quote(columnName(columns, index))}` : []))
+    .join(", ");
+}
+
+function tableLines(result: TableResult): string[] {
+  const { table, notation, rows } = result;
+  const span = `${sheetPrefix(table)}rows ${rows[0]?.row.number ?? 1} to ${rows.at(-1)?.row.number ?? 1}`;
+  if (table.kind === "nothing") return [`Not read: ${span}, because ${table.reason}.`];
+  const unread = table.columns.filter(
+    ({ role, header }, index) => !role && (header || rows.some(({ row }) => row.cells[index])),
+  );
+  const names = unread.map((column) => quote(columnName(table.columns, table.columns.indexOf(column))));
+  return [
+    `Read as ${KINDS[table.kind]}${notation.unit && table.kind !== "order" ? ` in ${notation.unit}` : ""}: ${span}.`,
+    `  Columns: ${mappingOf(table)}`,
+    ...(names.length > 0 ? [`  Not used: ${names.join(", ")}`] : []),
+    ...skippedRows(result).map(({ row, reason }) => `  Skipped row ${row.number} (${rowText(row)}): ${reason}`),
+  ];
+}
+
+/** What the preview shows, as lines for a terminal: the columns, the unit, the skipped rows and the notes. */
+export function reportOf({ codePage }: OpenedList, { tables, notes }: Reading): string[] {
+  const encoding = codePage ? [`The file is not UTF-8; it was read as ${CODE_PAGES[codePage]} (${codePage}).`] : [];
+  return [...tables.flatMap(tableLines), ...[...encoding, ...notes].map((note) => `Note: ${note}`)];
+}
+
+function tableFaults({ table, rows, missing }: TableResult): string[] {
+  if (table.kind === "nothing") return [];
+  const unsure = missing ?? table.doubt;
+  if (unsure) return [`${sheetPrefix(table)}${unsure}. Head the columns Length, Width and Quantity, each once`];
+  const all = rows.flatMap(({ row, problems }) => problems.map((problem) => ({ row, ...problem })));
+  const firstAsk = all.find(({ ask }) => ask === "unit");
+  return all
+    .filter((problem) => problem.ask !== "unit" || problem === firstAsk)
+    .map(({ row, column, reason, ask }) => {
+      const place = `${sheetPrefix(table)}row ${row.number}${column === undefined ? "" : `, column ${quote(columnName(table.columns, column))}`}`;
+      const unit = ", and the file does not settle it. Say which with --unit mm, cm, m, in or ft";
+      const decimal = ". Write the number without a thousands separator or spare zeros";
+      return `${place}: ${reason}${ask === "unit" ? unit : ask === "decimal" ? decimal : ""}`;
+    });
+}
+
+/** Why the list cannot be imported as it stands; empty if it can. */
+export function faultsOf({ tables, fault }: Reading): string[] {
+  const faults = [...tables.flatMap(tableFaults), ...(fault ? [fault] : [])];
+  const more = faults.length - MOST_FAULTS;
+  return more > 0 ? [...faults.slice(0, MOST_FAULTS), `and ${counted(more, "more fault")}`] : faults;
+}

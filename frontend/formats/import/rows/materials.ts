@@ -1,0 +1,102 @@
+import { showLength } from "../../../job/length-text.ts";
+import { JOB_LIMITS } from "../../../job/limits.ts";
+import { quote } from "../../../job/quote.ts";
+import type { Material } from "../../../job/schema.ts";
+import { convertLength, type Unit } from "../../../job/units.ts";
+import { namesRod } from "../words/cell-words.ts";
+import { nameKey } from "../words/fold.ts";
+import type { Item } from "./read-item.ts";
+import { isDash } from "./read-sizes.ts";
+
+function groupBy<Value>(values: Value[], keyOf: (value: Value) => string): Value[][] {
+  const groups = new Map<string, Value[]>();
+  for (const value of values) {
+    const key = keyOf(value);
+    if (!groups.get(key)?.push(value)) groups.set(key, [value]);
+  }
+  return [...groups.values()];
+}
+
+function keyOfName({ material = "", reader }: Item): string {
+  return reader.context.table.ours ? material : nameKey(material);
+}
+
+/** Rows without a width are rods, unless the width is more likely forgotten. */
+function settleKinds(sameName: Item[]): void {
+  const hasSheets = sameName.some(({ width, kind }) => width !== undefined && kind !== "rod");
+  for (const item of sameName) {
+    const { reader } = item;
+    const role = reader.has("size") ? "size" : "width";
+    const unread = reader.problems.some(({ column }) => column === reader.context.fields[role]);
+    if (item.kind === "rod" || item.width !== undefined || (unread && reader.has(role))) {
+      item.kind ??= "sheet";
+      continue;
+    }
+    const { table, notes } = reader.context;
+    const certain = table.ours || !reader.has(role);
+    const likely = sameName.length > 1 || isDash(reader.text("width")) || namesRod(item.material ?? "");
+    if (item.kind === "sheet" || (!certain && (hasSheets || !likely))) {
+      const rodToo = hasSheets || item.kind || role === "size" ? "" : ', or "-" if this is cut from a rod';
+      reader.fail(role, `${role === "size" ? "has no width" : "is empty"}; it needs a width${rodToo}`);
+    } else if (!table.ours) {
+      notes.add(
+        item.material
+          ? `${quote(item.material)} has lengths only, so it is cut from rods.`
+          : "The list has lengths only, so they are cut from rods.",
+      );
+    }
+    item.kind ??= "rod";
+  }
+}
+
+/** What sets this material apart from others of its name: the thickness, and a rod's width. */
+function sectionOf({ kind, width, thickness }: Item, unit: Unit): string {
+  const sides = [kind === "rod" ? width : undefined, thickness].filter((side) => side !== undefined);
+  // Boards are sold by the millimetre or the inch, whatever their lengths are measured in.
+  const shown = unit === "in" || unit === "ft" ? "in" : "mm";
+  const texts = sides.map((side) =>
+    typeof side === "string" ? side : showLength(convertLength(side, unit, shown), shown),
+  );
+  return texts.join(" x ") + (typeof sides.at(-1) === "number" ? ` ${shown}` : "");
+}
+
+/** Hands out ids: the name itself where it is free. */
+export function idMaker(): (name: string) => string {
+  const taken = new Set<string>();
+  const next = new Map<string, number>();
+  return (name) => {
+    const stem = name.slice(0, JOB_LIMITS.textLength - 10);
+    let [id, copy] = [name.slice(0, JOB_LIMITS.textLength), next.get(stem) ?? 2];
+    while (taken.has(id)) id = `${stem} (${copy++})`;
+    next.set(stem, copy);
+    taken.add(id);
+    return id;
+  };
+}
+
+/** The material of each item. One name in two thicknesses is two materials. */
+export function materialsOf(items: Item[], unit: Unit, unnamed: string | undefined): Map<Item, Material> {
+  const materials = new Map<Item, Material>();
+  const idFor = idMaker();
+  for (const item of items) item.material ??= unnamed;
+  for (const sameName of groupBy(items, keyOfName)) {
+    for (const sameThickness of groupBy(sameName, ({ thickness }) => String(thickness))) settleKinds(sameThickness);
+    const variants = groupBy(
+      sameName,
+      ({ kind, width, thickness }) => `${kind} ${thickness} ${kind === "rod" ? width : ""}`,
+    );
+    for (const variant of variants) {
+      const [first] = variant as [Item];
+      const { kind = "sheet", thickness } = first;
+      const name = sameName[0]?.material;
+      const needsSection = name === undefined || variants.length > 1 || kind === "rod";
+      const label = idFor(
+        `${name ?? (kind === "rod" ? "Rod" : "Sheet")} ${needsSection ? sectionOf(first, unit) : ""}`.trim(),
+      );
+      const material: Material = { id: label, label, kind, stock: [] };
+      if (typeof thickness === "number") material.thickness = thickness;
+      for (const item of variant) materials.set(item, material);
+    }
+  }
+  return materials;
+}

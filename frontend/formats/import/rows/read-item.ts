@@ -1,0 +1,82 @@
+import { quote } from "../../../job/quote.ts";
+import type { BandedEdges, Part } from "../../../job/schema.ts";
+import type { Role } from "../tables/table.ts";
+import { unreadable } from "../values/cell-problem.ts";
+import { EDGE_ROLES, edgesOf } from "../values/edges.ts";
+import { grainOf, grainOfRotation } from "../values/grain.ts";
+import { priceOf, quantityOf } from "../values/numbers.ts";
+import { answerOf, ROW_TYPES } from "../words/cell-words.ts";
+import { meaningOf } from "../words/fold.ts";
+import { readSizes, type Sizes } from "./read-sizes.ts";
+import type { RowReader } from "./row-reader.ts";
+
+/** A part or a piece of stock as one row gives it. Materials and bandings are still names. */
+export interface Item extends Sizes, Pick<Part, "label" | "quantity" | "grain" | "edges" | "product" | "order"> {
+  reader: RowReader;
+  material?: string;
+  /** Where the row's type says so. */
+  kind?: "sheet" | "rod";
+  enabled: boolean;
+  price?: number;
+  offcut?: boolean;
+}
+
+function readAnswer(reader: RowReader, role: Role): boolean | undefined {
+  const text = reader.text(role);
+  return text === "" ? undefined : reader.take(role, answerOf(text) ?? unreadable(text, "yes or no"));
+}
+
+function readEdges(reader: RowReader): BandedEdges | undefined {
+  const { table, notes } = reader.context;
+  const edges: BandedEdges = {};
+  for (const role of EDGE_ROLES) {
+    const text = reader.name(role);
+    const marked = text === undefined ? {} : edgesOf(role, text, !!table.ours);
+    if (marked) Object.assign(edges, marked);
+    else
+      notes.add(
+        `Some cells under ${quote(reader.column(role)?.header ?? "")} do not say which edges are banded; none is marked for them.`,
+      );
+  }
+  if (Object.keys(edges).length === 0) return undefined;
+  if (!table.ours && !(reader.column("length") ?? reader.column("size"))?.raw) {
+    notes.add("Sizes are cut as they stand: the thickness of the edge banding is not taken off them.");
+  }
+  return edges;
+}
+
+function readGrain(reader: RowReader): Part["grain"] {
+  const grain = reader.take("grain", grainOf(reader.text("grain"), !!reader.column("length")?.upright));
+  const implied = reader.take("rotate", grainOfRotation(reader.text("rotate")));
+  // A part that must not turn stays as it is, even if it has no grain.
+  return grain === "none" ? (implied ?? grain) : (grain ?? implied);
+}
+
+export function readItem(reader: RowReader, heading: string | undefined): Item {
+  const { table, notation } = reader.context;
+  const type = meaningOf(reader.text("type"), ROW_TYPES);
+  const item: Item = {
+    reader,
+    ...readSizes(reader),
+    label: reader.name("label"),
+    material:
+      [reader.name("material") ?? heading?.slice(0, 200), reader.name("colour")].filter(Boolean).join(" ") || undefined,
+    kind: type === "rod" ? "rod" : type && "sheet",
+    enabled: readAnswer(reader, "enabled") ?? true,
+  };
+  const unlimited = table.kind === "stock" && /^(|∞|unlimited|any)$/i.test(reader.text("quantity"));
+  if (reader.has("quantity") && !unlimited)
+    item.quantity = reader.take("quantity", quantityOf(reader.cell("quantity"), notation.decimal));
+  if (table.kind === "stock") {
+    item.price =
+      reader.cell("price") === "" ? undefined : reader.take("price", priceOf(reader.cell("price"), notation.decimal));
+    item.offcut = readAnswer(reader, "offcut");
+    item.material ??= reader.has("material") ? undefined : item.label;
+    return item;
+  }
+  item.grain = readGrain(reader) ?? (type === "solid" ? "length" : undefined);
+  item.edges = readEdges(reader);
+  item.product = reader.name("product");
+  item.order = reader.name("order");
+  return item;
+}

@@ -1,0 +1,115 @@
+import { quote } from "../../../job/quote.ts";
+import { convertLength } from "../../../job/units.ts";
+import { type Cell, textOf } from "../sheet.ts";
+import { roughNumber } from "../tables/column-values.ts";
+import type { Role, Side } from "../tables/table.ts";
+import { CellProblem, unreadable } from "../values/cell-problem.ts";
+import { type LengthContext, lengthOf } from "../values/numbers.ts";
+import { splitSize } from "../values/size-cell.ts";
+import type { RowReader } from "./row-reader.ts";
+
+export interface Sizes {
+  length?: number;
+  width?: number;
+  /** Text where it is not a length, such as "1 by" or a rod's "40 x 20". It still tells materials apart. */
+  thickness?: number | string;
+}
+
+const THICKEST_BOARD_MM = 100;
+
+export function isDash(text: string): boolean {
+  return /^[-–—]$/.test(text);
+}
+
+function readThickness(
+  reader: RowReader,
+  role: Role,
+  cell: Cell,
+  context: LengthContext,
+  stated: boolean,
+): Sizes["thickness"] {
+  const text = textOf(cell);
+  const written = roughNumber(cell);
+  if (text === "" || isDash(text) || written?.value === 0) return undefined;
+  if (!written) {
+    const problem = unreadable(cell, "a thickness");
+    return /date|formula/.test(problem.reason.replace(quote(text), "")) || text.length > 40
+      ? reader.fail(role, problem.reason)
+      : text;
+  }
+  // No board is a metre thick, so 3.175 and 3,175 are both decimals.
+  const own = { ...context, decimal: text.includes(",") ? "," : "." } as const;
+  const thickness = lengthOf(cell, own);
+  const tooThick = typeof thickness === "number" && convertLength(thickness, own.into, "mm") > THICKEST_BOARD_MM;
+  // Lists in centimetres or inches often give the thickness in millimetres without saying so.
+  const likeMillimetres = tooThick && !stated && !written.unit && written.value <= 50;
+  return reader.take(role, likeMillimetres ? lengthOf(cell, { ...own, unit: "mm" }) : thickness);
+}
+
+function sidesIn(reader: RowReader, cells: Cell[]): Side[] | CellProblem {
+  const given = reader.column("size")?.sides;
+  if (given?.length === cells.length) return given;
+  if (cells.length === 1) return ["length"];
+  if (cells.length === 2) return given?.filter((side) => side !== "thickness") ?? ["length", "width"];
+  const text = quote(reader.text("size"));
+  if (cells.length > 3) return new CellProblem(`${text} has more than three sizes`);
+  if (!reader.has("quantity"))
+    return new CellProblem(`the third number in ${text} can be a thickness or a quantity; add a Quantity column`);
+  const values = cells.map((cell) => roughNumber(cell)?.value ?? 0);
+  const thinnest = values.lastIndexOf(Math.min(...values));
+  // Thickness first is the timber trade's order, which ends with the length.
+  if (thinnest === 0 && (values[2] ?? 0) >= (values[1] ?? 0)) return ["thickness", "width", "length"];
+  return (["length", "width"] as Side[]).toSpliced(thinnest, 0, "thickness");
+}
+
+function readSizeCell(reader: RowReader): Sizes {
+  const cells = splitSize(reader.cell("size"));
+  if (!cells.every(roughNumber))
+    return reader.take<Sizes>("size", unreadable(reader.cell("size"), "a size such as 600 x 400")) ?? {};
+  const sides = reader.take("size", sidesIn(reader, cells)) ?? [];
+  const context = reader.lengthContext("size");
+  const last = roughNumber(cells.at(-1))?.unit;
+  // In 60 x 40 cm the unit is for both; in 24 x 8' it is not.
+  if (last && (last !== "ft" || !context.unit)) context.unit = last;
+  const sizes: Sizes = {};
+  for (const [at, side] of sides.entries()) {
+    const cell = cells[at] ?? "";
+    if (side === "thickness") sizes.thickness = readThickness(reader, "size", cell, context, false);
+    else sizes[side] = reader.take("size", lengthOf(cell, context));
+  }
+  return sizes;
+}
+
+function readSide(reader: RowReader, raw: Role, finished: Role): number | undefined {
+  const role = reader.cell(raw) === "" && reader.cell(finished) !== "" ? finished : raw;
+  if (role === finished) reader.context.notes.add("Where a row has no raw size, its finished size is cut.");
+  const text = reader.text(role);
+  if (raw === "width" && (text === "" || isDash(text))) return undefined;
+  if (/^[~≈]/.test(text)) reader.context.notes.add("Sizes marked ~ were rounded by the program that wrote the file.");
+  return reader.take(role, lengthOf(reader.cell(role), reader.lengthContext(role)));
+}
+
+/** A row's sizes in the unit of the result. A missing width is left to `materials.ts`, since rods have none. */
+export function readSizes(reader: RowReader): Sizes {
+  const sizes: Sizes = reader.has("size")
+    ? readSizeCell(reader)
+    : { length: readSide(reader, "length", "finishedLength"), width: readSide(reader, "width", "finishedWidth") };
+  if (!reader.has("thickness")) return sizes;
+  const stated = reader.column("thickness")?.unit;
+  const context = reader.lengthContext("thickness");
+  // Overruling the unit is about the sides: a thickness column keeps its own.
+  const unit = stated ?? context.unit ?? context.into;
+  const thickness = readThickness(reader, "thickness", reader.cell("thickness"), { ...context, unit }, !!stated);
+  const thinnestSide = Math.min(sizes.length ?? Infinity, sizes.width ?? Infinity);
+  if (
+    typeof thickness === "number" &&
+    thickness > thinnestSide &&
+    convertLength(thickness, context.into, "mm") > 2 * THICKEST_BOARD_MM
+  ) {
+    reader.fail(
+      "thickness",
+      `${quote(reader.text("thickness"))} is more than the part's length or width; the sizes may be in the wrong columns`,
+    );
+  }
+  return { ...sizes, thickness: thickness ?? sizes.thickness };
+}

@@ -1,0 +1,57 @@
+import type { WrittenLength } from "../../job/length-text.ts";
+import { checkLimit } from "./limits.ts";
+
+/** What a workbook knows about a cell beyond its text. */
+export interface TypedCell {
+  text: string;
+  /** A true number, with the unit or fraction that its format shows. No decimal mark is in question. */
+  number?: WrittenLength;
+  /** The cell has no usable value. */
+  spoiled?: "date" | "formula";
+}
+
+export type Cell = string | TypedCell;
+
+export interface Row {
+  /** As a spreadsheet counts, from 1. */
+  number: number;
+  cells: Cell[];
+  hidden?: boolean;
+  /** Has more fields than the header, so its values may be in the wrong columns. */
+  overflows?: boolean;
+  /** The user's choice in the preview. */
+  leftOut?: boolean;
+}
+
+/** The rows of a text file or of one worksheet, without the empty ones. */
+export interface Sheet {
+  name?: string;
+  rows: Row[];
+  hidden?: boolean;
+  commaSeparated?: boolean;
+}
+
+export function textOf(cell: Cell | undefined): string {
+  return typeof cell === "object" ? cell.text : (cell ?? "");
+}
+
+export function filledTexts(row: Row): string[] {
+  return row.cells.map(textOf).filter(Boolean);
+}
+
+/** One line of text without control characters or spare spaces. */
+export function cleanText(text: string): string {
+  checkLimit("cellLength", text.length);
+  if (/^[!-~]*$/.test(text)) return text;
+  return text
+    .replace(/\p{Cc}\[[\d;]{0,20}m/gu, (code) => (code.startsWith("\u001b") ? "" : code))
+    .replace(/[\u00ad\u200b\u202a-\u202e\u2060-\u2069\ufeff]/g, "")
+    .replace(/[\p{Cc}\s]+/gu, " ")
+    .trim()
+    .normalize("NFC");
+}
+
+/** A, B, … Z, AA. */
+export function columnLetter(index: number): string {
+  return (index >= 26 ? columnLetter(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));
+}

@@ -1,0 +1,170 @@
+import { checkLimit } from "../limits.ts";
+import { filledTexts, type Row, type Sheet, textOf } from "../sheet.ts";
+import { splitSize } from "../values/size-cell.ts";
+import { wordsOf } from "../words/fold.ts";
+import { conceptsOf } from "../words/header-words.ts";
+import { roughNumber, valuesOf } from "./column-values.ts";
+import { guessColumns } from "./guess-columns.ts";
+import { headerStrength, looksNumeric } from "./header-row.ts";
+import { headingOf, unitOfHeader } from "./heading.ts";
+import { type Mapping, mapColumns } from "./map-columns.ts";
+import { cellAt, fieldsOf, type Table, type TableKind } from "./table.ts";
+
+/** The rows from one header to the next. */
+interface Block {
+  above: Row[];
+  header?: Row;
+  rows: Row[];
+}
+
+const STOCK_TITLE = new Set(["stock", "offcut", "board", "material", "filler", "size", "price"]);
+/** Past the first header, only this many rows without numbers are tried as headers, which bounds the work. */
+const MOST_TRIES = 5000;
+
+function widthOf(rows: Row[]): number {
+  return rows.reduce((most, { cells }) => Math.max(most, cells.findLastIndex(Boolean) + 1), 0);
+}
+
+function hasSize(row: Row): boolean {
+  return row.cells.some((cell) => looksNumeric(cell) && splitSize(cell).every(roughNumber));
+}
+
+export function sameTexts(one: string[], other: string[]): boolean {
+  return one.join("\t").toLowerCase() === other.join("\t").toLowerCase();
+}
+
+/** Text rows at the end of a block introduce the next one. */
+function takeTitles(rows: Row[]): Row[] {
+  return rows.splice(rows.findLastIndex((row) => filledTexts(row).length > 1 || hasSize(row)) + 1);
+}
+
+function blocksOf(rows: Row[]): Block[] {
+  const blocks: Block[] = [];
+  let block: Block = { above: [], rows: [] };
+  let tries = 0;
+  for (const row of rows) {
+    const isData = row.cells.some((cell) => /^\d{2,}(?![.\d]* ?\p{L}{4})/u.test(textOf(cell)));
+    const strength = isData || ++tries > MOST_TRIES ? 0 : headerStrength(row.cells);
+    const repeat = strength > 0 && block.header && sameTexts(filledTexts(row), filledTexts(block.header));
+    // One telling word makes a header only where there is none yet: a section may be called "Long" or "Sizes".
+    const tooWeak = block.header && strength <= 2;
+    if (strength === 0 || repeat || tooWeak) block.rows.push(row);
+    else if (block.header && block.rows.some(hasSize)) {
+      checkLimit("tables", blocks.push(block));
+      block = { above: takeTitles(block.rows), header: row, rows: [] };
+    } else
+      block = {
+        above: [...block.above, ...(block.header ? [block.header] : []), ...block.rows],
+        header: row,
+        rows: [],
+      };
+  }
+  return [...blocks, block];
+}
+
+/** The header of each column, joined with a row of groups above it and a row of units below it. */
+function headersOf(block: Block, header: Row): string[] {
+  const last = block.above.at(-1);
+  const upper = last?.number === header.number - 1 && !hasSize(last) ? last : undefined;
+  const isHeaderToo = !!upper && filledTexts(upper).length > 1;
+  const units = block.rows[0];
+  const isUnits =
+    !!units && !hasSize(units) && filledTexts(units).some((text) => text.length < 14 && unitOfHeader(text));
+  const below =
+    isUnits && filledTexts(units).every((text) => wordsOf(text).length <= 2) ? block.rows.shift() : undefined;
+  let group = "";
+  const headers = Array.from({ length: widthOf([header, ...block.rows]) }, (_, index) => {
+    const [over, own, under] = [upper, header, below].map((row) => textOf(row?.cells[index]));
+    if (over) {
+      const { concepts, rank, topic } = headingOf(over);
+      const qualifies =
+        concepts.some((concept) => ["raw", "finished", "edge"].includes(concept)) && (rank >= 1 || !topic);
+      const words = wordsOf(over).filter((word) => conceptsOf(word).some((one) => one !== "size" && one !== "filler"));
+      group = qualifies && (isHeaderToo || index > 0) ? words.join(" ") : "";
+    }
+    const grouped =
+      group && own && /^(length|width|height|thickness|size|top|bottom|left|right)$/.test(headingOf(own).topic ?? "");
+    const unit = under ? unitOfHeader(under) : undefined;
+    const name = grouped ? `${own} ${group}` : own || (isHeaderToo ? (over ?? "") : "");
+    return unit ? `${name} (${unit})` : name;
+  });
+  if (below) block.above.push(below);
+  return headers;
+}
+
+function namesStock(title: string | undefined): boolean {
+  const meanings = wordsOf(title ?? "")
+    .filter((word) => !/^\d/.test(word))
+    .map(conceptsOf);
+  const concepts = meanings.flat();
+  const plain =
+    meanings.every((meaning) => meaning.length > 0) && concepts.every((concept) => STOCK_TITLE.has(concept));
+  return plain && (concepts.includes("stock") || concepts.includes("offcut"));
+}
+
+function kindOf({ columns, ofStock }: Mapping, titles: (string | undefined)[]): TableKind {
+  const fields = fieldsOf(columns);
+  if (fields.length === undefined && fields.size === undefined) return "order";
+  if (columns.some(({ header, role }) => role === "label" && headingOf(header).concepts.includes("part")))
+    return "parts";
+  const priceList = fields.price !== undefined && fields.label === undefined && fields.quantity === undefined;
+  return ofStock || priceList || titles.some(namesStock) ? "stock" : "parts";
+}
+
+/** An unquoted decimal comma splits a number in two and pushes the rest of its row to the right. */
+function markOverflow(rows: Row[], header: Row): Row[] {
+  const fields = header.cells.length;
+  const padded = rows.every(({ cells }) => cells.length > fields && !cells.slice(fields).some(Boolean));
+  const overflows = ({ cells }: Row): boolean => cells.length > fields + (padded ? 1 : 0);
+  return rows.map((row) => (overflows(row) ? { ...row, overflows: true } : row));
+}
+
+function headedTable(block: Block, header: Row, sheet: Sheet, title: string | undefined): Table | undefined {
+  const headers = headersOf(block, header);
+  let mapping: Mapping | undefined = mapColumns(headers, block.rows);
+  const fields = fieldsOf(mapping.columns);
+  const sizeless = fields.length === undefined && fields.size === undefined;
+  const strange = mapping.columns.some(
+    ({ header, role }, index) => !role && !headingOf(header).topic && valuesOf(block.rows, index).numeric,
+  );
+  if (sizeless && (strange || fields.quantity === undefined)) mapping = guessColumns(headers, block.rows);
+  if (!mapping) return undefined;
+  // Sorting a sheet can leave its header among the parts.
+  const needed = [fields.length ?? fields.size, fields.width ?? fields.quantity, fields.quantity];
+  const isPart = (row: Row): boolean => needed.every((column) => looksNumeric(cellAt(row, column)));
+  const above = block.above.filter((row) => !isPart(row));
+  const rows = [...block.above.filter(isPart), ...block.rows];
+  return {
+    sheet: sheet.name,
+    kind: kindOf(mapping, [title, sheet.name, ...above.map((row) => filledTexts(row).join(" "))]),
+    columns: mapping.columns,
+    doubt: mapping.doubt,
+    ours: headers.includes("Layouts") && headers.includes("Not placed"),
+    above,
+    rows: sheet.commaSeparated ? markOverflow(rows, header) : rows,
+  };
+}
+
+function bareTable(all: Row[], sheet: Sheet, title: string | undefined): Table | undefined {
+  const start = all.findIndex(hasSize);
+  if (start < 0) return undefined;
+  const [above, rows] = [all.slice(0, start), all.slice(start)];
+  const width = widthOf(rows);
+  const last = above.at(-1);
+  const header = last && filledTexts(last).length >= Math.max(2, width - 1) ? above.pop() : undefined;
+  const mapping = guessColumns(
+    Array.from({ length: width }, (_, index) => textOf(header?.cells[index])),
+    rows,
+  );
+  if (!mapping) return undefined;
+  const columns = mapping.columns.map((column) => ({ ...column, unit: unitOfHeader(column.header) }));
+  return { sheet: sheet.name, kind: kindOf(mapping, [title, sheet.name]), columns, doubt: mapping.doubt, above, rows };
+}
+
+/** The tables on a sheet. `title` is the file's name, which may say that it is a stock list. */
+export function findTables(sheet: Sheet, title?: string): Table[] {
+  return blocksOf(sheet.rows).flatMap(
+    (block) =>
+      (block.header ? headedTable(block, block.header, sheet, title) : bareTable(block.rows, sheet, title)) ?? [],
+  );
+}

@@ -1,0 +1,86 @@
+import type { Row } from "../sheet.ts";
+import { namesMaterial } from "../words/cell-words.ts";
+import { type Values, valuesOf } from "./column-values.ts";
+import type { Mapping } from "./map-columns.ts";
+import type { Column, Role } from "./table.ts";
+
+interface Guess {
+  roles: Role[];
+  sure: boolean;
+}
+
+/** A column of counts that is well below every column of sizes. */
+function isQuantity(column: Values | undefined, sizes: Values[]): boolean {
+  return !!column?.counts && column.median <= 50 && sizes.every(({ median }) => median >= 2.5 * column.median);
+}
+
+function guessTwo(first: Values, second: Values): Guess {
+  if (first.counts && first.median <= 20 && second.median >= 200) return { roles: ["quantity", "length"], sure: true };
+  if (!second.counts || second.median >= 100)
+    return { roles: ["length", "width"], sure: first.median >= 100 || !first.counts || !second.counts };
+  if (second.median > 20) return { roles: ["length", "width"], sure: false };
+  return { roles: ["length", "quantity"], sure: first.median >= 200 };
+}
+
+function guessThree(first: Values, second: Values, third: Values): Guess {
+  if (isQuantity(first, [second, third])) return { roles: ["quantity", "length", "width"], sure: !first.numbering };
+  if (!third.counts)
+    return { roles: first.counts ? ["quantity", "length", "width"] : ["length", "width", "thickness"], sure: false };
+  // 18, 18, 18 is as likely a thickness.
+  const likeThickness = third.numbers.every((value) => [12, 15, 16, 18, 19, 22, 25].includes(value));
+  const onlyCounts = !first.counts && !second.counts;
+  return {
+    roles: ["length", "width", "quantity"],
+    sure: !likeThickness && (onlyCounts || isQuantity(third, [first, second])),
+  };
+}
+
+function guessFour(columns: Values[]): Guess {
+  const sizes = columns.toSorted((a, b) => b.median - a.median).slice(0, 2);
+  const small = columns.filter((column) => !sizes.includes(column));
+  const counts = small.filter((column) => column.counts && column.numbers.some((value) => value <= 2));
+  const quantity = counts[0] ?? small.at(-1);
+  const length = columns.find((column) => sizes.includes(column));
+  const roleOf = (column: Values): Role =>
+    column === length ? "length" : sizes.includes(column) ? "width" : column === quantity ? "quantity" : "thickness";
+  return { roles: columns.map(roleOf), sure: counts.length === 1 && isQuantity(quantity, sizes) };
+}
+
+function guessNumbers(columns: Values[], hasSize: boolean): Guess {
+  const [first, second, third] = columns;
+  if (hasSize) return { roles: ["quantity"], sure: !first || (first.counts && !second) };
+  if (!first || !second) return { roles: ["length"], sure: true };
+  if (!third) return guessTwo(first, second);
+  if (columns.length === 3) return guessThree(first, second, third);
+  const guess = guessFour(columns.slice(0, 4));
+  return { ...guess, sure: guess.sure && columns.length === 4 };
+}
+
+/** Roles for a table without a header that is understood. Undefined if it holds no sizes. */
+export function guessColumns(headers: string[], rows: Row[]): Mapping | undefined {
+  const values = headers.map((_, index) => valuesOf(rows, index));
+  const size = values.find(({ sizes }) => sizes);
+  const numeric = values.filter((column) => column.numeric && column !== size);
+  if (!size && numeric.length === 0) return undefined;
+  const numbered = numeric[0]?.numbering && numeric.length > (size ? 1 : 3);
+  const numbers = numbered ? numeric.slice(1) : numeric;
+  const guess = guessNumbers(numbers, !!size);
+  const texts = values.filter((column) => column.texts.length > 0 && !column.numeric && column !== size);
+  const named = (column: Values): number => column.texts.filter(namesMaterial).length / column.texts.length;
+  const material = texts
+    .toSorted((a, b) => named(b) - named(a))
+    .find((column) => named(column) > (texts.length > 1 ? 0 : 0.99));
+  const [label, second] = texts.filter((column) => column !== material);
+  const roleOf = (column: Values | undefined): Role | undefined => {
+    if (!column || column === size) return "size";
+    if (column === (material ?? second)) return "material";
+    return column === label ? "label" : guess.roles[numbers.indexOf(column)];
+  };
+  const columns = headers.map((header, index): Column => ({ header, role: roleOf(values[index]) }));
+  if (headers.some(Boolean))
+    return { columns, doubt: "the header does not say which columns are the length and the width" };
+  return {
+    columns,
+    doubt: guess.sure ? undefined : "there is no header, and the numbers can be read in more than one way",
+  };
+}

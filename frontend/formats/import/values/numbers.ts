@@ -1,0 +1,109 @@
+import { formatLength, lengthIn, possibleLengths, scanLength, type WrittenLength } from "../../../job/length-text.ts";
+import { JOB_LIMITS } from "../../../job/limits.ts";
+import { type DecimalMark, plainText, scanNumber } from "../../../job/number-text.ts";
+import { quote } from "../../../job/quote.ts";
+import { convertLength, type Unit } from "../../../job/units.ts";
+import { type Cell, textOf } from "../sheet.ts";
+import { wordsOf } from "../words/fold.ts";
+import { conceptsOf } from "../words/header-words.ts";
+import { CellProblem, unreadable } from "./cell-problem.ts";
+
+/** The years 2000 to 2050, as spreadsheets number their days. */
+const DATE_NUMBERS = { first: 36_526, last: 55_153 };
+
+export interface LengthContext {
+  /** Of a bare number. */
+  unit: Unit | undefined;
+  decimal: DecimalMark | undefined;
+  /** Of the result. */
+  into: Unit;
+  /** Skip the check for dates that lost their format. */
+  trusted?: boolean;
+}
+
+function twoReadings(text: string, large: string | number, small: string | number): CellProblem {
+  const reason = `${quote(text)} can mean ${large} or ${small}, and no other number in the file shows which`;
+  return new CellProblem(reason, "decimal");
+}
+
+function writtenLength(cell: Cell, { unit, decimal }: LengthContext): WrittenLength | CellProblem {
+  if (typeof cell !== "string") return cell.number ?? unreadable(cell, "a length");
+  if (/^\d{1,9}$/.test(cell)) return { value: Number(cell) };
+  const [point, comma] = [scanLength(cell, "."), scanLength(cell, ",")];
+  if (!point || !comma || point.value === comma.value) return point ?? comma ?? unreadable(cell, "a length");
+  if (decimal) return decimal === "." ? point : comma;
+  const own = point.unit ?? unit;
+  const [small, large] = own ? possibleLengths(cell, own) : [];
+  if (own && small !== undefined && large !== undefined) {
+    return twoReadings(cell, formatLength(large, own), formatLength(small, own));
+  }
+  return point.value < comma.value ? point : comma;
+}
+
+/** A size above zero, in the unit `into`. */
+export function lengthOf(cell: Cell, context: LengthContext): number | CellProblem {
+  const written = writtenLength(cell, context);
+  if (written instanceof CellProblem) return written;
+  const text = textOf(cell);
+  if (written.value <= 0) return new CellProblem(`${quote(text)} is not a length above 0`);
+  const unit = written.unit ?? context.unit;
+  if (!unit) return new CellProblem(`${quote(text)} has no unit`, "unit");
+  const { value } = written;
+  if (
+    !written.unit &&
+    !context.trusted &&
+    Number.isInteger(value) &&
+    value >= DATE_NUMBERS.first &&
+    value <= DATE_NUMBERS.last
+  ) {
+    const cause = "it may be a fraction that a spreadsheet turned into a date";
+    return new CellProblem(`${quote(text)} is very long: ${cause}. If it is right, type it with its unit`);
+  }
+  const length = lengthIn({ value, unit }, context.into);
+  const metres = convertLength(length, context.into, "m");
+  if (metres > JOB_LIMITS.lengthInMetres) {
+    return new CellProblem(`${quote(text)} is above the limit of ${JOB_LIMITS.lengthInMetres} m`);
+  }
+  return metres < 1e-6 ? new CellProblem(`${quote(text)} is below the limit of 0.001 mm`) : length;
+}
+
+/** `expected` is what the cell should hold, for the message; `fits` rules out a reading such as 1.2 pieces. */
+function numberOf(
+  cell: Cell,
+  bare: string,
+  decimal: DecimalMark | undefined,
+  expected: string,
+  fits: (value: number) => boolean,
+): number | CellProblem {
+  const [point, comma] =
+    typeof cell === "string" ? [scanNumber(bare, "."), scanNumber(bare, ",")] : [cell.number?.value];
+  const twoWays = point !== undefined && comma !== undefined && point !== comma;
+  const readings = twoWays && decimal ? [decimal === "." ? point : comma] : [point, comma];
+  const [first, second = first] = readings.filter((value) => value !== undefined && value >= 0 && fits(value));
+  if (first === undefined || second === undefined) return unreadable(cell, expected);
+  return first === second ? first : twoReadings(textOf(cell), Math.max(first, second), Math.min(first, second));
+}
+
+/** A whole number, perhaps as `2x` or `2 pcs`. */
+export function quantityOf(cell: Cell, decimal: DecimalMark | undefined): number | CellProblem {
+  const isCounter = (word: string): boolean =>
+    /^(x|ea|each|no|nos|st|u|un|ud)$/.test(word) || conceptsOf(word)[0] === "quantity";
+  const bare = plainText(textOf(cell).slice(0, 80))
+    .replace(/^[x×] ?| ?×$/i, "")
+    .replace(/ ?\p{L}+\.?$/u, (word) => (wordsOf(word).every(isCounter) ? "" : word));
+  const quantity = numberOf(cell, bare, decimal, "a whole number of pieces", Number.isInteger);
+  if (quantity instanceof CellProblem || quantity <= JOB_LIMITS.quantity) return quantity;
+  return new CellProblem(
+    `${quote(textOf(cell))} is above the limit of ${JOB_LIMITS.quantity.toLocaleString("en")} pieces`,
+  );
+}
+
+/** An amount, with or without its currency. */
+export function priceOf(cell: Cell, decimal: DecimalMark | undefined): number | CellProblem {
+  const currency = "(?:[A-Z]{0,2}\\p{Sc}|[A-Z]{3}|zł|Kč|kr\\.?|Ft|Rs\\.?)";
+  const bare = plainText(textOf(cell).slice(0, 80)).replace(
+    new RegExp(`^${currency} ?|(?:[.,]-)? ?${currency}?$`, "gu"),
+    "",
+  );
+  return numberOf(cell, bare, decimal, "a price", (value) => value <= JOB_LIMITS.price);
+}

@@ -1,0 +1,53 @@
+import { expect, test } from "vitest";
+import { IMPORT_LIMITS } from "../../../frontend/formats/import/limits.ts";
+import { imported, sheetXml, workbook, zipped } from "./support.ts";
+
+const HEAD = "Length (mm),Width (mm),Material\n";
+const SHEET = sheetXml([["Length (mm)"], [720]]);
+
+/** The workbook with another unpacked size in the directory entry of its last file. */
+function declaring(size: number, sheet: string) {
+  const bytes = Buffer.from(workbook({ sheet }));
+  bytes.writeUInt32LE(size, bytes.lastIndexOf("PK\x01\x02", undefined, "latin1") + 24);
+  return bytes;
+}
+
+test.each<[string, () => string | Uint8Array]>([
+  ["limit of 20 MB", () => new Uint8Array(IMPORT_LIMITS.bytes + 1)],
+  ["limit of 100,000 rows", () => HEAD + "7,4\n".repeat(100_001)],
+  ["limit of 100,000 rows", () => "\n".repeat(2_000_000)],
+  ["limit of 256 columns", () => HEAD + "7,".repeat(300)],
+  ["limit of 4,000,000 cells", () => HEAD + ",".repeat(4_000_001)],
+  ["limit of 32,767 characters", () => `${HEAD}7,4,${"x".repeat(40_000)}`],
+  ["limit of 1,000 materials", () => HEAD + Array.from({ length: 1001 }, (_, at) => `70,40,M${at}`).join("\n")],
+  ["limit of 64 MB when unpacked", () => declaring(2 ** 31, SHEET)],
+  ["limit of 64 levels", () => workbook({ sheet: "<a>".repeat(100) })],
+  ["limit of 256 columns", () => workbook({ sheet: SHEET.replace("A2", "XFD2") })],
+  ["limit of 4,000,000 cells", () => workbook({ sheet: sheetXml([[1]], '<mergeCell ref="A1:A99999999999"/>') })],
+  [
+    "limit of 100 sheets",
+    () => workbook(Object.fromEntries(Array.from({ length: 101 }, (_, at) => [`S${at}`, SHEET]))),
+  ],
+  ["damaged", () => declaring(100, SHEET + " ".repeat(1_000_000))],
+  ["damaged", () => workbook({ sheet: SHEET }).subarray(0, 300)],
+  ["damaged", () => workbook({ sheet: SHEET.slice(0, -12) })],
+  ["damaged", () => workbook({ sheet: `<!DOCTYPE a [<!ENTITY b "c">]>${SHEET}` })],
+  ["OpenDocument", () => zipped({ "content.xml": "<a/>" })],
+  ["old (XLS)", () => Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0)],
+  ["a PDF", () => Buffer.from("%PDF-1.7")],
+  ["JSON", () => Buffer.from('{ "version": 1 }')],
+  ["not a CSV", () => Uint8Array.from({ length: 999 }, (_, at) => 1 + (at % 7))],
+  ["the file is empty", () => new Uint8Array()],
+  ["no list was found", () => "Dear all,\nplease cut these."],
+  ["no parts in it", () => HEAD],
+])("refuses: %s (%#)", (message, source) => {
+  expect(() => imported(source())).toThrow(message);
+});
+
+test("a changed byte in a workbook is noticed", () => {
+  const bytes = Buffer.from(workbook({ sheet: SHEET }));
+  const checksum = bytes.lastIndexOf("PK\x01\x02", undefined, "latin1") + 16;
+  expect(imported(bytes).parts).toHaveLength(1);
+  bytes[checksum] ^= 1;
+  expect(() => imported(bytes)).toThrow("damaged");
+});
