@@ -19,6 +19,7 @@ export interface PatternSize {
 export interface StockPatterns {
   id: string;
   quantity?: number;
+  offcut?: boolean;
   /** Indexes into the table's sizes: those that fit this stock. */
   sizes: number[];
   /** Ascending by counts, which follow `sizes`. */

@@ -1,0 +1,35 @@
+cmake_minimum_required(VERSION 3.24)
+project(sawplan LANGUAGES C CXX)
+
+option(SAWPLAN_SIMD "Use WebAssembly SIMD" ON)
+option(SAWPLAN_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+if(EMSCRIPTEN)
+  set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+  add_compile_options($<$<COMPILE_LANGUAGE:CXX>:-fwasm-exceptions> $<$<BOOL:${SAWPLAN_SIMD}>:-msimd128>)
+endif()
+
+include(core/glpk.cmake)
+
+if(SAWPLAN_SANITIZE)
+  set(CMAKE_CXX_FLAGS_RELEASE "-O1 -g1 -D_GLIBCXX_ASSERTIONS")
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+add_compile_options(-Wall -Wextra)
+
+add_subdirectory(core)
+if(EMSCRIPTEN)
+  add_subdirectory(wasm)
+else()
+  enable_testing()
+  add_subdirectory(tests/core)
+endif()

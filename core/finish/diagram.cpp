@@ -1,0 +1,107 @@
+#include "core/finish/diagram.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+#include <tuple>
+#include <utility>
+
+#include "core/finish/sawing.hpp"
+#include "core/finish/verifier.hpp"
+#include "core/patterns/free_sheet.hpp"
+
+namespace sawplan {
+namespace {
+
+// Finding empty rectangles takes quadratic time, and among so many parts they are crumbs.
+constexpr std::size_t kMostPartsForLeftovers = 1000;
+constexpr std::size_t kMostFreeLeftovers = 4;
+
+std::vector<Box> freeLeftovers(const Instance& instance, const Layout& layout) {
+  std::vector<Box> leftovers;
+  if (layout.placements.size() > kMostPartsForLeftovers) return leftovers;
+  EmptySpace space;
+  space.reset(instance.bins[layout.bin].size, {instance.kerf[0] + 1, instance.kerf[1] + 1});
+  for (const Placement& placement : layout.placements) {
+    space.occupy({placement.at, instance.items[placement.item].lying(placement.turned)});
+  }
+  const Size origin = instance.problem.stock[layout.bin].trimBefore;
+  const auto real = [&](const Box& box) {
+    return Box{{box.at[0] + origin[0], box.at[1] + origin[1]},
+               {box.size[0] - instance.kerf[0], box.size[1] - instance.kerf[1]}};
+  };
+  while (!space.boxes().empty() && leftovers.size() < kMostFreeLeftovers) {
+    const Box largest = *std::max_element(space.boxes().begin(), space.boxes().end(), [&](const Box& a, const Box& b) {
+      return areaOf(real(a).size) < areaOf(real(b).size);
+    });
+    leftovers.push_back(real(largest));
+    space.occupy(largest);
+  }
+  return leftovers;
+}
+
+Area partArea(const Diagram& diagram) {
+  Area area = 0;
+  for (const PlacedPart& part : diagram.parts) area += areaOf(part.box.size);
+  return area;
+}
+
+}  // namespace
+
+std::optional<Diagram> drawLayout(const Instance& instance, const Layout& layout) {
+  const Problem& problem = instance.problem;
+  const Size origin = problem.stock[layout.bin].trimBefore;
+  Diagram diagram{layout.bin, 1, {}, {}, {}};
+  for (const Placement& placement : layout.placements) {
+    const Size size = problem.parts[placement.item].size;
+    diagram.parts.push_back(
+        {placement.item,
+         {{placement.at[0] + origin[0], placement.at[1] + origin[1]}, placement.turned ? turned(size) : size}});
+  }
+  if (problem.rules.cutting != Cutting::kFree) return withCuts(problem, diagram);
+  diagram.leftovers = freeLeftovers(instance, layout);
+  return diagram;
+}
+
+const Diagram& diagramOf(const Instance& instance, const Pattern& pattern) {
+  if (!pattern.diagram) {
+    std::optional<Diagram> diagram = drawLayout(instance, pattern.layout);
+    if (!diagram) throw std::logic_error("a layout cannot be sawn under the job's rules");
+    pattern.diagram = std::make_unique<const Diagram>(std::move(*diagram));
+  }
+  return *pattern.diagram;
+}
+
+Plan drawPlan(const Instance& instance, const Solution& solution) {
+  std::vector<std::tuple<int, Count, Area, std::size_t>> order;
+  for (const Use& use : solution) {
+    order.emplace_back(use.pattern->layout.bin, -use.count, -partArea(diagramOf(instance, *use.pattern)), order.size());
+  }
+  std::sort(order.begin(), order.end());
+  Plan plan;
+  for (const auto& entry : order) {
+    const Use& use = solution[std::get<3>(entry)];
+    plan.emplace_back(diagramOf(instance, *use.pattern)).count = use.count;
+  }
+  return plan;
+}
+
+std::optional<Solution> readPlan(const Instance& instance, const Plan& plan) {
+  const Problem& problem = instance.problem;
+  Solution solution;
+  for (const Diagram& diagram : plan) {
+    if (placementFault(problem, diagram)) return std::nullopt;
+    const Size origin = problem.stock[diagram.stock].trimBefore;
+    Layout layout{diagram.stock, {}};
+    for (const auto& [part, box] : diagram.parts) {
+      layout.placements.push_back(
+          {part, box.size != problem.parts[part].size, {box.at[0] - origin[0], box.at[1] - origin[1]}});
+    }
+    std::optional<Diagram> drawn = drawLayout(instance, layout);
+    if (!drawn) return std::nullopt;
+    solution.push_back({makePattern(std::move(layout)), diagram.count});
+    solution.back().pattern->diagram = std::make_unique<const Diagram>(std::move(*drawn));
+  }
+  return solution;
+}
+
+}  // namespace sawplan

@@ -1,0 +1,48 @@
+#include "core/model/pattern.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "core/model/random.hpp"
+
+namespace sawplan {
+
+Yields yieldsOf(const Layout& layout) {
+  Yields yields;
+  yields.reserve(layout.placements.size());
+  for (const Placement& placement : layout.placements) yields.push_back({placement.item, 1});
+  std::sort(yields.begin(), yields.end(), [](Yield first, Yield second) { return first.item < second.item; });
+  std::size_t kept = 0;
+  for (const Yield& yield : yields) {
+    if (kept > 0 && yields[kept - 1].item == yield.item) {
+      ++yields[kept - 1].count;
+    } else {
+      yields[kept++] = yield;
+    }
+  }
+  yields.resize(kept);
+  return yields;
+}
+
+std::uint64_t itemKey(int item) {
+  return scramble((static_cast<std::uint64_t>(item) + 1) * 0x9e3779b97f4a7c15ULL);
+}
+
+Pattern::Pattern(Layout source) : layout(std::move(source)), yields(yieldsOf(layout)), key(itemKey(-2 - layout.bin)) {
+  for (const Yield& yield : yields) key += itemKey(yield.item) * yield.count;
+}
+
+PatternRef makePattern(Layout layout) {
+  return std::make_shared<const Pattern>(std::move(layout));
+}
+
+Count repeatsWithin(const Yields& yields, const std::vector<Count>& demands) {
+  Count repeats = kUnlimited;
+  for (const Yield& yield : yields) {
+    if (demands[yield.item] < yield.count) return 0;
+    repeats = std::min(repeats, demands[yield.item] / yield.count);
+  }
+  return repeats;
+}
+
+}  // namespace sawplan

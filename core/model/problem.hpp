@@ -1,0 +1,68 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <vector>
+
+namespace sawplan {
+
+// Lengths stay below 2^30, so two can be added, and any area fits 60 bits.
+using Length = std::int32_t;
+using Area = std::int64_t;
+using Count = std::int64_t;
+// A sum of areas or costs over a whole plan.
+using Total = __int128;
+
+// Indexed by axis: 0 runs along the stock, 1 across it.
+using Size = std::array<Length, 2>;
+
+inline Area areaOf(Size size) {
+  return Area{size[0]} * size[1];
+}
+inline Size turned(Size size) {
+  return {size[1], size[0]};
+}
+inline bool fitsIn(Size size, Size room) {
+  return size[0] <= room[0] && size[1] <= room[1];
+}
+
+constexpr Count kUnlimited = Count{1} << 52;
+
+enum class Cutting { kRod, kGuillotine, kFree };
+enum class FirstCut { kRip, kCross, kAny };
+
+struct Rules {
+  Cutting cutting = Cutting::kGuillotine;
+  int stages = 0;  // 0: no limit
+  FirstCut firstCut = FirstCut::kAny;
+
+  // A rip runs along the stock, so it divides axis 1.
+  [[nodiscard]] bool mayStartOn(int axis) const {
+    return firstCut == FirstCut::kAny || (firstCut == FirstCut::kRip) == (axis == 1);
+  }
+};
+
+struct Part {
+  Size size{};  // as it lies; a rod is 1 wide
+  bool mayTurn = false;
+  Count demand = 0;
+};
+
+struct Stock {
+  Size size{};
+  Size trimBefore{};  // left, top
+  Size trimAfter{};   // right, bottom
+  Count quantity = kUnlimited;
+  std::int64_t cost = 0;
+  bool offcut = false;
+};
+
+// One material as the shop states it.
+struct Problem {
+  Rules rules;
+  Length kerf = 0;
+  std::vector<Part> parts;
+  std::vector<Stock> stock;
+};
+
+}  // namespace sawplan

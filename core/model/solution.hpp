@@ -1,0 +1,35 @@
+#pragma once
+
+#include <vector>
+
+#include "core/model/pattern.hpp"
+
+namespace sawplan {
+
+struct Use {
+  PatternRef pattern;
+  Count count = 0;
+};
+
+using Solution = std::vector<Use>;
+
+// The items still to cut and the bins still on hand.
+struct Remainder {
+  explicit Remainder(const Instance& instance, const Solution& taken = {});
+
+  std::vector<Count> demands;
+  std::vector<Count> quantities;
+
+  // A negative count gives it back.
+  void take(const Pattern& pattern, Count count);
+  [[nodiscard]] Count repeats(const Pattern& pattern) const;
+  [[nodiscard]] bool allCut() const;
+};
+
+Total costOf(const Instance& instance, const Solution& solution);
+Count sheetCount(const Solution& solution);
+
+// One use for each distinct pattern, and none that is empty.
+Solution merged(const Solution& solution);
+
+}  // namespace sawplan

@@ -1,0 +1,98 @@
+#include "core/patterns/free_packing.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace sawplan {
+namespace {
+
+constexpr int kWorkPerPlacement = 20;
+
+// The items of any packing can be put in an order in which none lies below and to the left of an earlier one
+// (Martello, Pisinger and Vigo). So each goes into an inner corner of the staircase that covers the earlier ones.
+class CornerSearch {
+ public:
+  CornerSearch(const Instance& instance, int bin, Yields yields, std::int64_t& work)
+      : instance_(instance), room_(instance.bins[bin].size), left_(std::move(yields)), layout_{bin, {}}, work_(work) {}
+
+  std::optional<Layout> run() {
+    Area area = 0;
+    for (const Yield& yield : left_) area += instance_.items[yield.item].area * yield.count;
+    return search({{0, 0}}, area) ? std::optional(layout_) : std::nullopt;
+  }
+
+ private:
+  // Ascending in x, so descending in y.
+  using Corners = std::vector<Size>;
+
+  static Corners after(const Corners& corners, Size far) {
+    Corners next;
+    const auto add = [&](Size corner) {
+      if (!next.empty() && next.back()[0] == corner[0]) next.pop_back();
+      if (next.empty() || next.back()[1] > corner[1]) next.push_back(corner);
+    };
+    for (Size corner : corners) {
+      if (corner[0] < far[0]) add({corner[0], std::max(corner[1], far[1])});
+    }
+    for (Size corner : corners) add({std::max(corner[0], far[0]), corner[1]});
+    return next;
+  }
+
+  // Drops the corners that no item can use, and says whether the rest could still take every item.
+  bool promising(Corners& corners, Area areaLeft) const {
+    const auto takes = [&](Size corner, Yield yield) {
+      return yield.count > 0 && instance_.items[yield.item].fits({room_[0] - corner[0], room_[1] - corner[1]});
+    };
+    for (Yield yield : left_) {
+      if (yield.count > 0 &&
+          std::none_of(corners.begin(), corners.end(), [&](Size corner) { return takes(corner, yield); }))
+        return false;
+    }
+    std::erase_if(corners, [&](Size corner) {
+      return std::none_of(left_.begin(), left_.end(), [&](Yield yield) { return takes(corner, yield); });
+    });
+    Area open = 0;
+    Length ceiling = room_[1];
+    for (Size corner : corners) {
+      open += areaOf({room_[0] - corner[0], ceiling - corner[1]});
+      ceiling = corner[1];
+    }
+    return open >= areaLeft;
+  }
+
+  bool search(Corners corners, Area areaLeft) {
+    if (areaLeft == 0) return true;
+    work_ -= kWorkPerPlacement + std::ssize(corners) * std::ssize(left_);
+    if (work_ < 0 || !promising(corners, areaLeft)) return false;
+    for (Yield& yield : left_) {
+      if (yield.count == 0) continue;
+      const Item& item = instance_.items[yield.item];
+      --yield.count;
+      for (int turn = 0; turn < item.turns(); ++turn) {
+        for (Size corner : corners) {
+          const Size size = item.lying(turn != 0);
+          if (!fitsIn(size, {room_[0] - corner[0], room_[1] - corner[1]})) continue;
+          layout_.placements.push_back({yield.item, turn != 0, corner});
+          if (search(after(corners, {corner[0] + size[0], corner[1] + size[1]}), areaLeft - item.area)) return true;
+          layout_.placements.pop_back();
+        }
+      }
+      ++yield.count;
+    }
+    return false;
+  }
+
+  const Instance& instance_;
+  Size room_;
+  Yields left_;
+  Layout layout_;
+  std::int64_t& work_;
+};
+
+}  // namespace
+
+std::optional<Layout> packFreely(const Instance& instance, int bin, const Yields& yields, std::int64_t& work) {
+  return CornerSearch(instance, bin, yields, work).run();
+}
+
+}  // namespace sawplan

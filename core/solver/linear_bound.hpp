@@ -1,0 +1,43 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/patterns/sheet_filler.hpp"
+#include "core/patterns/stage_table.hpp"
+#include "core/patterns/strip_pricer.hpp"
+#include "core/solver/master.hpp"
+#include "core/solver/method.hpp"
+
+namespace sawplan {
+
+// The bound of the linear program, by column generation. The program only suggests prices: each bound comes from a
+// pricing that misses nothing, so it is true however far the generation has got.
+class LinearBound final : public Method {
+ public:
+  explicit LinearBound(Workspace& workspace);
+
+  bool advance(double until) override;
+
+ private:
+  [[nodiscard]] bool canRaiseBound() const;
+  [[nodiscard]] Relaxation relaxByList(const Values& values) const;
+  std::optional<Relaxation> relax(const Values& values);
+  int addProfitable(const std::vector<Layout>& layouts);
+  int addSoundColumns();
+  std::optional<int> prove();
+
+  Workspace& workspace_;
+  Master master_;
+  StripPricer strips_;
+  StageTable table_;
+  std::unique_ptr<SheetFiller> filler_;
+  // The prices of the best bound so far. Pricing near them, rather than at the master's, saves many rounds.
+  std::vector<double> centre_;
+  double centreBound_ = 0;
+  double smoothing_ = 0;
+  double proofSeconds_ = 0;
+  double searchSeconds_ = 0;
+};
+
+}  // namespace sawplan

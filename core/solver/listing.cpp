@@ -1,0 +1,66 @@
+#include "core/solver/listing.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "core/patterns/enumeration.hpp"
+#include "core/solver/integer_program.hpp"
+
+namespace sawplan {
+namespace {
+
+// A quick try comes first, so that the other methods are not kept waiting.
+constexpr std::array<ListingLimits, 2> kAttempts{{{2000, 400'000}, {40'000, 30'000'000}}};
+constexpr std::size_t kMostIntegerColumns = 5000;
+// GLPK cannot be interrupted.
+constexpr double kLongestSolve = 0.35;
+
+// Any choice of a layout's pieces is a pattern too, so one full layout can show that there are too many.
+bool clearlyTooMany(const Solution& solution, std::size_t limit) {
+  return std::any_of(solution.begin(), solution.end(), [&](const Use& use) {
+    double choices = 1;
+    for (const Yield& yield : use.pattern->yields) choices *= yield.count + 1;
+    return choices > static_cast<double>(limit) / 4;
+  });
+}
+
+}  // namespace
+
+bool Listing::list() {
+  const Instance& instance = workspace_.instance;
+  const ListingLimits limits = rasterOnly_ ? kAttempts.back() : kAttempts.at(attempts_);
+  const bool last = rasterOnly_ || ++attempts_ == kAttempts.size();
+  PatternList exact;
+  if (!clearlyTooMany(workspace_.incumbent.solution(), limits.patterns)) exact = exactPatterns(instance, limits);
+  if (exact) workspace_.pool.complete(*exact);
+  if (!rasterOnly_) {
+    patterns_ = std::move(exact);
+  } else if (const PatternList raster = rasterPatterns(instance, limits)) {
+    patterns_ = soundPatterns(instance, *raster, exact);
+  }
+  gaveUp_ = !patterns_ && last;
+  return patterns_.has_value();
+}
+
+bool Listing::advance(double /*until*/) {
+  if (!patterns_ && !list()) return !gaveUp_;
+  if (!patterns_ || (!rasterOnly_ && patterns_->size() > kMostIntegerColumns)) return false;
+  const Instance& instance = workspace_.instance;
+  Incumbent& incumbent = workspace_.incumbent;
+  const IntegerPlan plan = solveExactly(instance, *patterns_, rasterOnly_ ? kLongestSolve : seconds_);
+  if (plan.solution) incumbent.offer(*plan.solution);
+  if (plan.solution && plan.best && !rasterOnly_) {
+    const Remainder remainder(instance, *plan.solution);
+    const auto isZero = [](Count count) { return count == 0; };
+    if (std::all_of(remainder.demands.begin(), remainder.demands.end(), isZero)) {
+      incumbent.raiseBound(costOf(instance, *plan.solution));
+    } else if (!incumbent.whole()) {
+      incumbent.settle();
+    }
+  }
+  gaveUp_ = rasterOnly_ && !plan.solution;
+  seconds_ *= 4;
+  return !plan.best && !rasterOnly_ && seconds_ <= kLongestSolve;
+}
+
+}  // namespace sawplan

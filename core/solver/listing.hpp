@@ -1,0 +1,30 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/solver/method.hpp"
+
+namespace sawplan {
+
+// The method of Madhavee et al.: list the patterns, then solve the integer program over them.
+class Listing final : public Method {
+ public:
+  // With `rasterOnly`, the plan uses the raster rule's patterns alone. The exact ones still give the bound.
+  Listing(Workspace& workspace, bool rasterOnly) : workspace_(workspace), rasterOnly_(rasterOnly) {}
+
+  bool advance(double until) override;
+  [[nodiscard]] bool gaveUp() const { return gaveUp_; }
+
+ private:
+  bool list();
+
+  Workspace& workspace_;
+  bool rasterOnly_;
+  bool gaveUp_ = false;
+  int attempts_ = 0;
+  std::optional<std::vector<PatternRef>> patterns_;
+  double seconds_ = 0.02;
+};
+
+}  // namespace sawplan

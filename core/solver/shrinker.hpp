@@ -1,0 +1,37 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "core/solver/method.hpp"
+#include "core/solver/repacker.hpp"
+#include "core/solver/selection.hpp"
+
+namespace sawplan {
+
+// Takes the best plan, swaps its stock for a little less, and has the repacker fit the displaced items in.
+// A short plan gets all the stock that there is instead.
+class Shrinker final : public Method {
+ public:
+  explicit Shrinker(Workspace& workspace);
+
+  bool advance(double until) override;
+
+ private:
+  void start(const Solution& solution);
+  bool swapForCheaper(std::vector<Layout>& layouts, std::vector<Count>& spare, std::vector<int>& waiting);
+  void addSpareStock(std::vector<Layout>& layouts, std::vector<Count>& spare, std::vector<int>& waiting);
+  [[nodiscard]] Area waitingArea() const;
+
+  Workspace& workspace_;
+  std::unique_ptr<Repacker> repacker_;
+  std::optional<Selection> selection_;
+  // What the incumbent used at the start. Once that changes, the attempt is out of date.
+  std::array<Total, 3> stockToBeat_{};
+  Area leastWaiting_ = 0;
+  Count roundsSinceProgress_ = 0;
+  Count patience_ = 0;
+  int failures_ = 0;
+};
+
+}  // namespace sawplan

@@ -1,0 +1,29 @@
+import { chmod, copyFile } from "node:fs/promises";
+import { join } from "node:path";
+import { build } from "vite";
+import { ROOT } from "../../wasm/toolchain/commands.ts";
+import { LIB } from "./folders.ts";
+
+/** The command, the library and their worker, with every dependency inside, so that the package has none. */
+export async function buildNodeBundles(): Promise<void> {
+  await build({
+    root: ROOT,
+    configFile: false,
+    logLevel: "error",
+    publicDir: false,
+    ssr: { noExternal: true },
+    build: {
+      ssr: true,
+      target: "node20",
+      outDir: LIB,
+      emptyOutDir: false,
+      rolldownOptions: {
+        input: { cli: "frontend/cli/main.ts", index: "frontend/library/node.ts", worker: "wasm/node-worker.ts" },
+        // Chunks lie beside the worker and the wasm, which they find by their own address.
+        output: { entryFileNames: "[name].js", chunkFileNames: "part-[name].js" },
+      },
+    },
+  });
+  await copyFile(join(ROOT, "build/wasm/sawplan.wasm"), join(LIB, "sawplan.wasm"));
+  await chmod(join(LIB, "cli.js"), 0o755);
+}

@@ -1,0 +1,132 @@
+import { type Outcome, searchJointly } from "../../wasm/joint-search.ts";
+import type { Reply } from "../../wasm/messages.ts";
+import { type Platform, WorkerPool } from "../../wasm/worker-pool.ts";
+import { InputError } from "../job/input-error.ts";
+import type { PatternMethod, PatternTable } from "../job/pattern-table.ts";
+import type { Plan } from "../job/plan.ts";
+import type { Job } from "../job/schema.ts";
+import { materialPlan, packStart } from "./material-plan.ts";
+import { type MaterialProblem, materialProblems } from "./material-problem.ts";
+import { patternTable } from "./pattern-tables.ts";
+import { checkedSettings, DEFAULT_SECONDS, type Progress, type SolveOptions } from "./solve-options.ts";
+
+export type { Progress };
+
+export interface PlanOptions extends SolveOptions {
+  method?: "auto" | "raster";
+  /** An earlier plan of the same job to improve on. */
+  start?: Plan;
+  /** Seconds of the time limit that are already spent. */
+  spent?: number;
+  /** Timings and memory, for the benchmark. */
+  onOutcome?: (outcome: Outcome) => void;
+}
+
+const PROGRESS_MILLISECONDS = 100;
+/** Each worker has its own copy of the tables, and more than these bring little. */
+const MOST_DEFAULT_WORKERS = 8;
+
+function assemble(job: Job, problems: MaterialProblem[], warnings: string[], outcome: Outcome): Plan | undefined {
+  const notes = [...warnings];
+  if (outcome.failure)
+    notes.push(`Part of the solver failed (${outcome.failure}). This is the best plan that was found.`);
+  if (outcome.standings.some(({ plan }) => !plan)) return undefined;
+  const materials = problems.flatMap((problem, index) => {
+    const standing = outcome.standings[index];
+    if (standing?.rasterGaveUp) {
+      notes.push(
+        `Material "${problem.material.id}" has too many patterns for the raster rule, so the usual search planned it.`,
+      );
+    }
+    return standing?.plan ? [materialPlan(job, problem, standing.plan.layouts, standing.bound)] : [];
+  });
+  return { version: 1, unit: job.unit, materials, ...(notes.length > 0 && { warnings: notes }) };
+}
+
+/** Plans valid jobs on a pool of workers. Calls run one after another. */
+export class Engine {
+  private readonly pool: WorkerPool;
+  private readonly defaultWorkers: number;
+  private queue: Promise<unknown> = Promise.resolve();
+  private disposal = new AbortController();
+
+  constructor(platform: Platform) {
+    this.pool = new WorkerPool(platform);
+    this.defaultWorkers = Math.max(1, Math.min(platform.cores, MOST_DEFAULT_WORKERS));
+  }
+
+  /** Loads the solver ahead of the first plan. */
+  warmUp(workers = this.defaultWorkers): Promise<void> {
+    return this.inTurn(async () => void (await this.pool.take(workers)));
+  }
+
+  /** On abort it resolves to the best plan so far, and rejects only if there is none yet. */
+  plan(job: Job, options: PlanOptions = {}): Promise<Plan> {
+    return this.inTurn(async (disposed) => {
+      const startedAt = performance.now() - (options.spent ?? 0) * 1000;
+      const { time = DEFAULT_SECONDS, seed = 1, workers = this.defaultWorkers } = checkedSettings(options);
+      const { problems, warnings } = materialProblems(job);
+      const signal = options.signal ? AbortSignal.any([options.signal, disposed]) : disposed;
+      let plan: Plan | undefined;
+      let stale = false;
+      let reportedAt = -Infinity;
+      const onTick = (outcome: Outcome, changed: boolean): void => {
+        stale ||= changed;
+        const due = performance.now() - reportedAt >= PROGRESS_MILLISECONDS;
+        if (!options.onProgress || !(due || (stale && !plan))) return;
+        if (stale) plan = assemble(job, problems, warnings, outcome);
+        stale = false;
+        options.onProgress({ elapsed: (performance.now() - startedAt) / 1000, time, ...(plan && { plan }) });
+        reportedAt = performance.now();
+      };
+      const starts = problems.map((problem) => {
+        const earlier = options.start?.materials.find(({ id }) => id === problem.material.id);
+        return earlier && options.start && packStart(problem, earlier, options.start.unit);
+      });
+      const outcome = await searchJointly(
+        await this.pool.take(workers),
+        problems.map(({ core }) => core),
+        { startedAt, milliseconds: time * 1000, seed, rasterOnly: options.method === "raster", starts, signal, onTick },
+      );
+      options.onOutcome?.(outcome);
+      return assemble(job, problems, warnings, outcome) as Plan;
+    });
+  }
+
+  patterns(job: Job, method: PatternMethod): Promise<PatternTable[]> {
+    return this.inTurn(async (disposed) => {
+      const { problems } = materialProblems(job);
+      const [worker] = await this.pool.take(1);
+      const reply = await new Promise<Reply>((resolve) => {
+        disposed.addEventListener("abort", () => resolve({ kind: "failed", message: "it was stopped" }));
+        if (worker) worker.listen = resolve;
+        worker?.post({ kind: "patterns", problems: problems.map(({ core }) => core), raster: method === "raster" });
+      });
+      if (reply.kind !== "patterns") throw new Error(`The solver failed: ${worker?.failure}`);
+      return problems.map((problem, index) => {
+        const lists = reply.lists[index];
+        if (lists) return patternTable(problem, lists, job.unit);
+        const name = problem.material.label ?? problem.material.id;
+        throw new InputError("", `Material "${name}" has too many patterns to list. Planning does not need the list.`);
+      });
+    });
+  }
+
+  /** Ends the work under way and the workers. A later call starts new ones. */
+  dispose(): void {
+    this.disposal.abort();
+    this.disposal = new AbortController();
+    this.pool.dispose();
+  }
+
+  private inTurn<Result>(work: (disposed: AbortSignal) => Promise<Result>): Promise<Result> {
+    const disposed = this.disposal.signal;
+    const result = this.queue.then(() => {
+      disposed.throwIfAborted();
+      // Workers that were starting when the engine was disposed end too.
+      return work(disposed).finally(() => disposed.aborted && this.pool.dispose());
+    });
+    this.queue = result.catch(() => undefined);
+    return result;
+  }
+}

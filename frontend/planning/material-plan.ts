@@ -1,0 +1,94 @@
+import type { PackedLayouts } from "../../wasm/core-types.ts";
+import { type CoreBox, type CoreLayout, packLayouts, unpackLayouts } from "../../wasm/packed-layouts.ts";
+import type { DemandedPart } from "../job/demand.ts";
+import type { Area, Cut, Layout, MaterialPlan, Placement } from "../job/plan.ts";
+import type { Job } from "../job/schema.ts";
+import { TICKS_PER_UNIT, type Unit } from "../job/units.ts";
+import { type MaterialProblem, PRICE_STEPS } from "./material-problem.ts";
+import { coreArea, scaleOf } from "./scale.ts";
+import { unplacedReason } from "./unplaced-reason.ts";
+
+/** Hands out the pieces of one size to the parts that asked for it, in the job's order. */
+function partDealer(members: DemandedPart[]): (count: number) => Placement["parts"] {
+  let index = 0;
+  let dealt = 0;
+  return (count) => {
+    const shares: Placement["parts"] = [];
+    let wanted = count;
+    for (let member = members[index]; member && wanted > 0; member = members[index]) {
+      const share = Math.min(wanted, member.quantity - dealt);
+      shares.push({ id: member.part.id, count: share });
+      wanted -= share;
+      dealt += share;
+      if (dealt === member.quantity) [index, dealt] = [index + 1, 0];
+    }
+    return shares;
+  };
+}
+
+/** The core's verified answer, in the job's unit and with the job's ids. */
+export function materialPlan(job: Job, problem: MaterialProblem, packed: PackedLayouts, bound: bigint): MaterialPlan {
+  const { material, core, groups } = problem;
+  const sheet = material.kind === "sheet";
+  const { length, amount } = scaleOf(problem, job.unit);
+  const dealers = groups.map(partDealer);
+  const area = (box: CoreBox): Area =>
+    sheet
+      ? { x: length(box.x), y: length(box.y), length: length(box.length), width: length(box.width) }
+      : { x: length(box.x), length: length(box.length) };
+  const cut = ({ axis, at, from, to, stage }: CoreLayout["cuts"][number]): Cut => ({
+    ...(sheet
+      ? { axis: axis === 0 ? "x" : "y", at: length(at), from: length(from), to: length(to) }
+      : { at: length(at) }),
+    ...(stage > 0 && { stage }),
+  });
+
+  let cost = 0n;
+  let waste = 0n;
+  const layouts = unpackLayouts(packed).map(({ stock, count, placements, cuts, leftovers }): Layout => {
+    const row = core.stock[stock];
+    if (!row) throw new Error("The solver named stock that the job does not have.");
+    cost += BigInt(row.cost) * BigInt(count);
+    waste += placements.reduce((rest, box) => rest - coreArea(box), coreArea(row)) * BigInt(count);
+    return {
+      stock: material.stock[stock]?.id ?? "",
+      count,
+      placements: placements.map((box) => Object.assign(area(box), { parts: dealers[box.part]?.(count) ?? [] })),
+      cuts: cuts.map(cut),
+      leftovers: leftovers.map(area),
+    };
+  });
+  const unplaced = core.parts.flatMap((part, index) => {
+    const left = dealers[index]?.(Infinity) ?? [];
+    const reason = left.length > 0 ? unplacedReason(problem, part, job.unit) : "";
+    return left.map((share) => ({ ...share, reason }));
+  });
+
+  const value = (total: bigint): number => (job.objective === "cost" ? Number(total) / PRICE_STEPS : amount(total));
+  const proof: Pick<MaterialPlan, "lowerBound" | "status"> =
+    unplaced.length > 0
+      ? { status: "short" }
+      : { lowerBound: value(bound), status: bound === cost ? "optimal" : "feasible" };
+  return { id: material.id, value: value(cost), ...proof, waste: amount(waste), layouts, unplaced };
+}
+
+/** An earlier plan as a start for the search. The core ignores it if it does not suit the problem. */
+export function packStart(problem: MaterialProblem, plan: MaterialPlan, unit: Unit): PackedLayouts {
+  const sizeOf = new Map(
+    problem.groups.flatMap((members, index) => members.map(({ part }) => [part.id, index] as const)),
+  );
+  const whole = (length: number): number => Math.round((length * TICKS_PER_UNIT[unit]) / problem.step);
+  return packLayouts(
+    plan.layouts.map(({ stock, count, placements }) => ({
+      stock: problem.material.stock.findIndex(({ id }) => id === stock),
+      count,
+      placements: placements.map(({ x, y = 0, length, width, parts }) => ({
+        part: sizeOf.get(parts[0]?.id ?? "") ?? -1,
+        x: whole(x),
+        y: whole(y),
+        length: whole(length),
+        width: width === undefined ? 1 : whole(width),
+      })),
+    })),
+  );
+}

@@ -1,0 +1,145 @@
+import type { CorePart, CoreProblem, CoreStock } from "../../wasm/core-types.ts";
+import { type DemandedPart, demandedParts } from "../job/demand.ts";
+import { InputError } from "../job/input-error.ts";
+import { JOB_LIMITS } from "../job/limits.ts";
+import type { Job, Material } from "../job/schema.ts";
+import { trimOf } from "../job/trim.ts";
+import { exactTicks, fromTicks, toTicks } from "../job/units.ts";
+
+/** One material's share of a job in the core's whole numbers, with what is needed to translate the answer back. */
+export interface MaterialProblem {
+  material: Material;
+  core: CoreProblem;
+  /** The job's parts behind each of the core's: those of one size are solved as one. */
+  groups: DemandedPart[][];
+  /** Ticks in one of the core's lengths. */
+  step: number;
+}
+
+/** Leaves the core room to add two lengths in 32 bits. */
+const LARGEST_CORE_LENGTH = 2 ** 30 - 1;
+/** Prices are compared in millionths. */
+export const PRICE_STEPS = 1e6;
+const MOST_WARNINGS = 20;
+
+type Measure = (length: number, place: string, rounding: "up" | "down") => number;
+
+function commonDivisor(first: number, second: number): number {
+  return second === 0 ? first : commonDivisor(second, first % second);
+}
+
+function groupBySize(
+  parts: DemandedPart[],
+  sheet: boolean,
+  measure: Measure,
+): { size: CorePart; members: DemandedPart[] }[] {
+  const groups = new Map<string, { size: CorePart; members: DemandedPart[] }>();
+  for (const demanded of parts) {
+    const { part, place } = demanded;
+    let length = measure(part.length, `${place}.length`, "up");
+    let width = sheet ? measure(part.width ?? 0, `${place}.width`, "up") : 0;
+    const mayTurn = sheet && (part.grain ?? "none") === "none" && length !== width;
+    if (mayTurn ? width > length : sheet && part.grain === "width") [length, width] = [width, length];
+    const key = `${length} ${width} ${mayTurn}`;
+    const group = groups.get(key) ?? { size: { length, width, mayTurn, demand: 0 }, members: [] };
+    group.size.demand += demanded.quantity;
+    group.members.push(demanded);
+    groups.set(key, group);
+  }
+  const area = ({ length, width }: CorePart): number => length * (width || 1);
+  return [...groups.values()].sort((a, b) => area(b.size) - area(a.size) || b.size.length - a.size.length);
+}
+
+function checkPiecesPerLayout({ parts, stock, kerf, cutting }: CoreProblem, place: string): void {
+  const across = cutting === "rod" ? 0 : kerf;
+  const area = ({ length, width }: CorePart | CoreStock): number => (length + kerf) * (width + across);
+  let room = Math.max(0, ...stock.map(area));
+  let pieces = 0;
+  for (const part of parts.toReversed()) {
+    const taken = Math.min(part.demand, Math.floor(room / area(part)));
+    pieces += taken;
+    room -= taken * area(part);
+  }
+  if (pieces > JOB_LIMITS.piecesPerLayout) {
+    throw new InputError(
+      place,
+      `the parts are so small that one piece of stock would yield more than ${JOB_LIMITS.piecesPerLayout} of them; check the sizes and the unit`,
+    );
+  }
+}
+
+function materialProblem(
+  job: Job,
+  material: Material,
+  place: string,
+  parts: DemandedPart[],
+  measure: Measure,
+): MaterialProblem {
+  const sheet = material.kind === "sheet";
+  const groups = groupBySize(parts, sheet, measure);
+  const kerf = measure(material.kerf ?? 0, `${place}.kerf`, "up");
+  const sizes = material.stock.map((stock, row) => {
+    const at = `${place}.stock[${row}]`;
+    const trim = trimOf(material, stock);
+    const edge = (length: number): number => measure(length, `${stock.trim === undefined ? place : at}.trim`, "up");
+    return {
+      length: measure(stock.length, `${at}.length`, "down"),
+      width: sheet ? measure(stock.width ?? 0, `${at}.width`, "down") : 0,
+      left: edge(trim.left),
+      right: edge(trim.right),
+      top: edge(trim.top),
+      bottom: edge(trim.bottom),
+    };
+  });
+  const lengths = [kerf, ...sizes.flatMap(Object.values), ...groups.flatMap(({ size }) => [size.length, size.width])];
+  const step: number = lengths.reduce(commonDivisor);
+  if (lengths.some((length) => (length + kerf) / step > LARGEST_CORE_LENGTH)) {
+    throw new InputError(
+      place,
+      "it mixes very long lengths with very fine fractions; round the lengths to 0.001 mm or to 1/64 in",
+    );
+  }
+  const across = (width: number): number => (sheet ? width / step : 1);
+  const stock = sizes.map((size, row): CoreStock => {
+    const { quantity = -1, offcut = false, price = 0 } = material.stock[row] ?? {};
+    const [length, width] = [size.length / step, across(size.width)];
+    const cost = job.objective === "cost" ? BigInt(Math.round(price * PRICE_STEPS)) : BigInt(length) * BigInt(width);
+    const [left, right, top, bottom] = [size.left / step, size.right / step, size.top / step, size.bottom / step];
+    return { length, width, left, right, top, bottom, quantity, offcut, cost: String(offcut ? 0 : cost) };
+  });
+  const core: CoreProblem = {
+    cutting: sheet ? (material.cutting ?? "guillotine") : "rod",
+    // No layout is deeper than it has pieces.
+    stages: Math.min(material.stages ?? 0, JOB_LIMITS.piecesPerLayout),
+    firstCut: material.firstCut ?? "any",
+    kerf: kerf / step,
+    parts: groups.map(({ size }) => ({ ...size, length: size.length / step, width: across(size.width) })),
+    stock,
+  };
+  checkPiecesPerLayout(core, place);
+  return { material, core, step, groups: groups.map(({ members }) => members) };
+}
+
+/** One problem for each material in demand, and a warning for each length that had to be rounded. */
+export function materialProblems(job: Job): { problems: MaterialProblem[]; warnings: string[] } {
+  const warnings = new Set<string>();
+  const measure: Measure = (length, place, rounding) => {
+    const ticks = toTicks(length, job.unit, rounding);
+    if (exactTicks(length, job.unit) === undefined) {
+      const rounded = Number(fromTicks(ticks, job.unit).toPrecision(12));
+      warnings.add(
+        `${place}: ${length} ${job.unit} is finer than Sawplan measures, and was rounded ${rounding} to ${rounded}.`,
+      );
+    }
+    return ticks;
+  };
+  const byMaterial = new Map<string, DemandedPart[]>(job.materials.map(({ id }) => [id, []]));
+  for (const demanded of demandedParts(job)) byMaterial.get(demanded.part.material)?.push(demanded);
+  const problems = job.materials.flatMap((material, index) => {
+    const parts = byMaterial.get(material.id) ?? [];
+    return parts.length > 0 ? [materialProblem(job, material, `materials[${index}]`, parts, measure)] : [];
+  });
+  const shown = [...warnings].slice(0, MOST_WARNINGS);
+  if (warnings.size > shown.length) shown.push(`${warnings.size - shown.length} more lengths were rounded.`);
+  return { problems, warnings: shown };
+}

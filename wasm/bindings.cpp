@@ -1,0 +1,169 @@
+// The core's face to JavaScript. core-types.ts describes the values, and packed-layouts.ts the packing.
+#include <emscripten/bind.h>
+#include <emscripten/heap.h>
+
+#include <algorithm>
+#include <exception>
+#include <string>
+#include <vector>
+
+#include "core/patterns/enumeration.hpp"
+#include "core/solver/search.hpp"
+
+namespace sawplan {
+namespace {
+
+using emscripten::val;
+
+Total parseTotal(const val& digits) {
+  Total total = 0;
+  for (char digit : digits.as<std::string>()) total = total * 10 + (digit - '0');
+  return total;
+}
+
+std::string digitsOf(Total total) {
+  if (total < 0) return "-" + digitsOf(-total);
+  return (total < 10 ? "" : digitsOf(total / 10)) + static_cast<char>('0' + static_cast<int>(total % 10));
+}
+
+Size sizeOf(const val& object, const char* first, const char* second) {
+  return {object[first].as<Length>(), object[second].as<Length>()};
+}
+
+Count countOf(const val& number) {
+  return static_cast<Count>(number.as<double>());
+}
+
+Problem problemOf(const val& input) {
+  Problem problem;
+  const auto cutting = input["cutting"].as<std::string>();
+  const auto firstCut = input["firstCut"].as<std::string>();
+  if (cutting != "guillotine") problem.rules.cutting = cutting == "rod" ? Cutting::kRod : Cutting::kFree;
+  if (firstCut != "any") problem.rules.firstCut = firstCut == "rip" ? FirstCut::kRip : FirstCut::kCross;
+  problem.rules.stages = input["stages"].as<int>();
+  problem.kerf = input["kerf"].as<Length>();
+  for (const val& part : emscripten::vecFromJSArray<val>(input["parts"])) {
+    problem.parts.push_back({sizeOf(part, "length", "width"), part["mayTurn"].as<bool>(), countOf(part["demand"])});
+  }
+  for (const val& stock : emscripten::vecFromJSArray<val>(input["stock"])) {
+    const Count quantity = countOf(stock["quantity"]);
+    problem.stock.push_back({sizeOf(stock, "length", "width"), sizeOf(stock, "left", "top"),
+                             sizeOf(stock, "right", "bottom"), quantity < 0 ? kUnlimited : quantity,
+                             static_cast<std::int64_t>(parseTotal(stock["cost"])), stock["offcut"].as<bool>()});
+  }
+  return problem;
+}
+
+val pack(const Plan& plan) {
+  std::vector<double> numbers;
+  const auto put = [&](auto... values) { (numbers.push_back(static_cast<double>(values)), ...); };
+  put(plan.size());
+  for (const Diagram& diagram : plan) {
+    put(diagram.stock, diagram.count, diagram.parts.size());
+    for (const auto& [part, box] : diagram.parts) put(part, box.at[0], box.at[1], box.size[0], box.size[1]);
+    put(diagram.cuts.size());
+    for (const Cut& cut : diagram.cuts) put(cut.axis, cut.at, cut.from, cut.to, cut.stage);
+    put(diagram.leftovers.size());
+    for (const Box& box : diagram.leftovers) put(box.at[0], box.at[1], box.size[0], box.size[1]);
+  }
+  return val(emscripten::typed_memory_view(numbers.size(), numbers.data())).call<val>("slice");
+}
+
+// Cuts and leftovers are passed over: the core works them out again.
+Plan unpack(const val& packed) {
+  std::vector<double> numbers(packed["length"].as<std::size_t>());
+  val(emscripten::typed_memory_view(numbers.size(), numbers.data())).call<void>("set", packed);
+  std::size_t position = 0;
+  const auto next = [&] { return static_cast<int>(std::clamp(numbers.at(position++), -1.0, 0x1p30)); };
+  Plan plan(next());
+  for (Diagram& diagram : plan) {
+    diagram.stock = next();
+    diagram.count = static_cast<Count>(numbers.at(position++));
+    diagram.parts.resize(next());
+    for (PlacedPart& part : diagram.parts) part = {next(), {{next(), next()}, {next(), next()}}};
+    for (const std::size_t fields : {5, 4}) position += fields * next();
+  }
+  return plan;
+}
+
+// A C++ exception means nothing to JavaScript, so its message is thrown as an Error.
+template <class Work>
+auto guarded(Work work) {
+  std::string message;
+  try {
+    return work();
+  } catch (const std::exception& error) {
+    message = error.what();
+  }
+  val::global("Error").new_(message).throw_();
+}
+
+class BoundSearch {
+ public:
+  BoundSearch(const val& problem, const val& settings)
+      : search_(problemOf(problem),
+                {static_cast<std::uint64_t>(countOf(settings["seed"])), settings["worker"].as<int>(),
+                 settings["workers"].as<int>(), settings["rasterOnly"].as<bool>()}) {}
+
+  val advance(double milliseconds, bool tidy) {
+    const Findings findings = guarded([&] { return search_.advance(milliseconds / 1000, tidy); });
+    val result = val::object();
+    if (findings.plan) {
+      val rank = val::array();
+      for (Total member : findings.rank.members()) rank.call<void>("push", digitsOf(member));
+      val plan = val::object();
+      plan.set("layouts", pack(*findings.plan));
+      plan.set("rank", rank);
+      result.set("plan", plan);
+    }
+    if (findings.bound) result.set("bound", digitsOf(*findings.bound));
+    if (!findings.patterns.empty()) result.set("patterns", pack(findings.patterns));
+    if (findings.settled) result.set("settled", true);
+    if (findings.rasterGaveUp) result.set("rasterGaveUp", true);
+    return result;
+  }
+
+  void learn(const val& findings) {
+    guarded([&] {
+      if (const val plan = findings["plan"]; !plan.isUndefined())
+        search_.learnPlan(unpack(plan["layouts"]), plan["rank"]["length"].as<int>() == 0);
+      if (!findings["patterns"].isUndefined()) search_.learnPatterns(unpack(findings["patterns"]));
+      if (!findings["bound"].isUndefined()) search_.learnBound(parseTotal(findings["bound"]));
+    });
+  }
+
+ private:
+  Search search_;
+};
+
+val listPatterns(const val& problem, bool raster) {
+  const auto table = guarded([&] { return patternTable(Instance(problemOf(problem)), raster); });
+  if (!table) return val::undefined();
+  val result = val::array();
+  for (const BinPatterns& bin : *table) {
+    val patterns = val::array();
+    for (const std::vector<int>& counts : bin.counts) patterns.call<void>("push", val::array(counts));
+    val entry = val::object();
+    entry.set("parts", val::array(bin.items));
+    entry.set("patterns", patterns);
+    result.call<void>("push", entry);
+  }
+  return result;
+}
+
+double memoryBytes() {
+  return static_cast<double>(emscripten_get_heap_size());
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(sawplan) {
+  emscripten::class_<BoundSearch>("Search")
+      .constructor<val, val>()
+      .function("advance", &BoundSearch::advance)
+      .function("learn", &BoundSearch::learn);
+  emscripten::function("listPatterns", &listPatterns);
+  emscripten::function("memoryBytes", &memoryBytes);
+}
+
+}  // namespace sawplan
