@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
-import { readPlan } from "../../formats/drawing/plan-model.ts";
+import { type PlanModel, readPlan } from "../../formats/drawing/plan-model.ts";
 import type { Plan } from "../../job/plan.ts";
 import type { Job } from "../../job/schema.ts";
 import { Button } from "../kit/button.tsx";
@@ -16,12 +16,16 @@ import { usePrintout } from "./use-printout.tsx";
 
 const VIEWS = ["Layouts", "How it was solved"] as const;
 
-export interface PlanViewProps {
+const STALE = "The job has changed since this plan was made. Plan again before you cut.";
+
+interface PlanViewProps {
   /** The job as it was planned. Keep it and the plan the same objects between renders. */
   job: Job;
   plan?: Plan;
   /** Set while planning. */
   progress?: Progress;
+  /** The job has changed since: whatever leaves this screen says so. */
+  stale?: boolean;
   onStop: () => void;
   onImprove?: () => void;
   engine: PatternEngine;
@@ -35,6 +39,7 @@ export function PlanView({
   job,
   plan,
   progress,
+  stale,
   onStop,
   onImprove,
   engine,
@@ -50,7 +55,8 @@ export function PlanView({
   const summary = useMemo(() => model && <PlanSummary model={model} />, [model]);
   const warnings = useMemo(() => model && <PlanWarnings model={model} />, [model]);
   const layouts = useMemo(() => model && <LayoutList layouts={model.layouts} />, [model]);
-  const print = usePrintout(root, model);
+  const handedOut = useMemo(() => (model && stale ? withWarning(model, STALE) : model), [model, stale]);
+  const print = usePrintout(root, handedOut);
   /** The pressed button is about to go, and the keyboard's place should not go with it. */
   const keepingFocus = (action: () => void) => (): void => {
     root.current?.focus({ preventScroll: true });
@@ -67,7 +73,7 @@ export function PlanView({
             <header class="row spread">
               <h2>{progress ? "Best plan so far" : "Take from stock"}</h2>
               {!progress && (
-                <ExportBar model={model} onPrint={print}>
+                <ExportBar model={handedOut ?? model} onPrint={print}>
                   {model.layouts.length > 0 && <Button onClick={() => setSawing(true)}>Saw mode</Button>}
                   {improvable && onImprove && <Button onClick={keepingFocus(onImprove)}>Keep improving</Button>}
                 </ExportBar>
@@ -91,10 +97,20 @@ export function PlanView({
           </div>
           {progress || view === "Layouts" ? layouts : <HowSolved model={model} engine={engine} />}
           {sawing && !progress && (
-            <SawMode model={model} ticks={ticks} onTicks={onTicks} onClose={() => setSawing(false)} />
+            <SawMode
+              warning={stale ? STALE : undefined}
+              model={model}
+              ticks={ticks}
+              onTicks={onTicks}
+              onClose={() => setSawing(false)}
+            />
           )}
         </>
       )}
     </div>
   );
+}
+
+function withWarning(model: PlanModel, warning: string): PlanModel {
+  return { ...model, plan: { ...model.plan, warnings: [warning, ...(model.plan.warnings ?? [])] } };
 }

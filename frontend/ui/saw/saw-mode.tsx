@@ -6,12 +6,14 @@ import { layoutTitle, stockNoun } from "../../formats/drawing/summary.ts";
 import { counted } from "../../formats/drawing/wording.ts";
 import { Button } from "../kit/button.tsx";
 import { Dialog } from "../kit/dialog.tsx";
+import { Notice } from "../kit/notice.tsx";
 import { LayoutDiagram } from "../plan/layout-diagram.tsx";
 import { SawCut, SawPart } from "./saw-step.tsx";
 import { readTicks, withTick } from "./ticks.ts";
 
 interface SawModeProps {
   model: PlanModel;
+  warning?: string;
   ticks: string[];
   onTicks: (ticks: string[]) => void;
   onClose: () => void;
@@ -32,7 +34,7 @@ function diagramHeight(): number {
 }
 
 /** One cut at a time, for a phone beside the saw. */
-export function SawMode({ model: { layouts }, ticks, onTicks, onClose }: SawModeProps): JSX.Element | null {
+export function SawMode({ model: { layouts }, warning, ticks, onTicks, onClose }: SawModeProps): JSX.Element | null {
   useWakeLock();
   const main = useRef<HTMLDivElement>(null);
   useEffect(() => focusDone(main.current), []);
@@ -77,6 +79,7 @@ export function SawMode({ model: { layouts }, ticks, onTicks, onClose }: SawMode
   const ofCopies = layout.count > 1 ? `, ${noun} ${copy + 1} of ${layout.count}` : "";
   return (
     <Dialog title="Saw mode" onClose={onClose} wide>
+      {warning && <Notice tone="warning">{warning}</Notice>}
       {/* biome-ignore lint/a11y/noStaticElementInteractions: the arrow keys repeat the two buttons inside */}
       <div ref={main} class="saw" onKeyDown={onKeyDown}>
         <select
