@@ -6,35 +6,29 @@ import { buildNodeBundles } from "./node-bundles.ts";
 import { buildPage, buildSite } from "./site.ts";
 import { whenChanged } from "./stamp.ts";
 
-const SHARED_INPUTS = [
-  "wasm",
-  "build/wasm/sawplan.wasm",
-  "build/wasm/sawplan.mjs",
-  "package.json",
-  "package-lock.json",
-];
-const frontend = (...folders: string[]): string[] => folders.map((folder) => `frontend/${folder}`);
+const INPUTS = ["wasm", "build/wasm/sawplan.wasm", "build/wasm/sawplan.mjs", "package.json", "package-lock.json"];
+const PACKAGE_SOURCES = ["bundling", "cli", "formats", "job", "library", "planning"].map((name) => `frontend/${name}`);
 
 async function buildPackage(): Promise<void> {
   await buildNodeBundles();
   await buildLibrary();
 }
 
-// With --page: only the page and the element, from the wasm as it stands.
-if (parseArgs({ options: { page: { type: "boolean" } } }).values.page) {
-  await buildPage();
-} else {
+async function buildAll(): Promise<void> {
   await buildWasm();
   await whenChanged({
     name: "the command and the library",
-    inputs: [...SHARED_INPUTS, ...frontend("bundling", "cli", "formats", "job", "library", "planning")],
+    inputs: [...INPUTS, ...PACKAGE_SOURCES],
     outputs: [LIB],
     run: buildPackage,
   });
-  await whenChanged({
-    name: "the site",
-    inputs: [...SHARED_INPUTS, "frontend", "LICENSE"],
-    outputs: [DIST],
-    run: buildSite,
-  });
+  await whenChanged({ name: "the site", inputs: [...INPUTS, "frontend", "LICENSE"], outputs: [DIST], run: buildSite });
+}
+
+try {
+  // With --page: only the page and the element, from the wasm as it stands.
+  await (parseArgs({ options: { page: { type: "boolean" } } }).values.page ? buildPage() : buildAll());
+} catch (error) {
+  console.error((error as Error).message);
+  process.exitCode = 1;
 }

@@ -3,7 +3,7 @@ import { launch } from "puppeteer-core";
 import { firefoxPath } from "./support/browsers.ts";
 
 // Playwright drives only its own patched Firefox; this drives the installed one.
-test("the example plans in Firefox", async ({ baseURL = "" }) => {
+test("the example plans in Firefox", async ({ baseURL }) => {
   // Without names to look up, Firefox cannot call its maker's services. The page has a numeric address.
   const extraPrefsFirefox = { "network.dns.disabled": true };
   const browser = await launch({ browser: "firefox", executablePath: firefoxPath(), extraPrefsFirefox });

@@ -24,7 +24,7 @@ const row = (scope: Page | Locator, name: RegExp) => scope.getByRole("row", { na
 
 test("from publishing the catalogue to the customer's confirmation", async ({ page: shop, context, company }) => {
   await shop.goto(company.planner);
-  await pick(shop, /^(Open|Import)/, exampleCatalogue().job);
+  await pick(shop, "Import a cut list", exampleCatalogue().job);
   await press(shop, "Website");
   await shop.getByLabel("Shop name").fill("Example Works");
   await shop.getByLabel("E-mail for orders").fill("orders@example.com");
