@@ -1,9 +1,9 @@
 import { quote } from "../../job/quote.ts";
+import { counted } from "../drawing/wording.ts";
 import { CODE_PAGES } from "./files/decode-text.ts";
 import type { OpenedList } from "./open-list.ts";
 import type { Reading, TableResult } from "./read-list.ts";
 import { filledTexts, type Row } from "./sheet.ts";
-import { counted } from "./summary.ts";
 import { columnName, ROLES, type Table } from "./tables/table.ts";
 
 export interface SkippedRow {

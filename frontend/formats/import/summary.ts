@@ -1,8 +1,5 @@
+import { counted } from "../drawing/wording.ts";
 import type { Imported } from "./imported.ts";
-
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
-}
 
 /** "3 parts (6 pieces) in 2 materials". */
 export function summaryOf({ parts, materials, order }: Imported): string {

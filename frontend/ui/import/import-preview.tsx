@@ -1,10 +1,11 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
+import { counted } from "../../formats/drawing/wording.ts";
 import type { CodePage } from "../../formats/import/files/decode-text.ts";
 import type { OpenedList } from "../../formats/import/open-list.ts";
 import { type Choices, readList, type TableResult } from "../../formats/import/read-list.ts";
 import { rowText, skippedRows } from "../../formats/import/report.ts";
-import { counted, summaryOf } from "../../formats/import/summary.ts";
+import { summaryOf } from "../../formats/import/summary.ts";
 import type { Table } from "../../formats/import/tables/table.ts";
 import { Button } from "../kit/button.tsx";
 import { Dialog } from "../kit/dialog.tsx";

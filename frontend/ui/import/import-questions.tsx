@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
+import { counted } from "../../formats/drawing/wording.ts";
 import type { Choices, RowResult, TableResult } from "../../formats/import/read-list.ts";
-import { counted } from "../../formats/import/summary.ts";
 import type { Table } from "../../formats/import/tables/table.ts";
 import type { Unit } from "../../job/units.ts";
 import { Button } from "../kit/button.tsx";

@@ -53,6 +53,11 @@ describe("the same job as the clean file", () => {
       "a Markdown table",
       "```\n| Part | Length (mm) | Width (mm) | Qty |\n|---|---|---|---|\n| Side | 1200 | 560.5 | 2 |\n| Shelf | 764 | 540 | 3 |\n```",
     ],
+    ["a total of the area", `${CLEAN}Total area m2,1.26,,`],
+    [
+      "sizes in two units",
+      "Item,Description,Length (mm),Length (cm),Width (mm),Qty\nA,Side,1200,120,560.5,2\nB,Shelf,764,76.4,540,3",
+    ],
     ["hardware without sizes", `${CLEAN}Hinges,,,8`],
   ])("%s", (_, source) => {
     expect(imported(source).job).toEqual(imported(CLEAN).job);
@@ -120,12 +125,15 @@ describe("what is in doubt is asked", () => {
     ["Part,Length (in),Width (in),Qty\nCleat,22,45720,2", "turned into a date"],
     ["Part,Length (in),Width (in),Qty\nCleat,231/2,4,2", '"231/2" is not a length'],
     ["Length (mm),Width (mm),Howmany\n700,400,3\n500,400,1", '"Howmany" could be it'],
-    ["Length (mm),Crosswise,Qty\n700,400,3", "no column is headed Width"],
+    ["Length (mm),Crosswise,Qty\n700,400,3", "only one column is headed as a size"],
     ["Length (mm),Length (mm),Width (mm)\n700,710,400", "could both be the length"],
     ["Size (mm)\n600 x 400 x 2", "a thickness or a quantity"],
     ["Length (mm),Width (mm),Height (mm)\n18,400,700", "wrong columns"],
     ["Length (ft),Width\n8,6", "--unit"],
     ["Length (mm),Qty,Total qty\n700,2,6", "could both be the quantity"],
+    ["Length (mm),Width (mm),#\n700,400,2\n500,400,5", '"#" could be it'],
+    ["Length (mm),Qty per unit,Units\n700,2,3", "could both be the quantity"],
+    ["Length (ft),Length (in),Qty\n8,6,4", "could both be the length"],
     ["96,4\n72,6", "more than one way"],
     ["720,560,18\n500,300,18", "more than one way"],
     ["长,宽,数量\n720,560,2", "the header does not say"],
@@ -183,6 +191,7 @@ describe("materials", () => {
   });
 
   test("headings name the material where no column does", () => {
+    expect(names("Material:,White 101\nLength,Width\n70,40")).toEqual(["White 101"]);
     expect(names("18 mm MDF\nPart,Length,Width\nA,70,40\nDrawers\nB,70,40\n6 mm ply\nC,70,40")).toEqual([
       "18 mm MDF",
       "18 mm MDF",

@@ -22,7 +22,7 @@ function withoutPadding(text: string, separator: string): string {
 
 function cellOf(field: string): string {
   const text = cleanText(field);
-  if (text === '""') return "";
+  if (/^ +""$/.test(field)) return "";
   // Both guard against spreadsheets: an apostrophe keeps text from being a formula, ="3/4" from being a date.
   return /^'[=+\-@\t\r']/.test(field) ? text.slice(1).trim() : text.replace(/^="(.*)"$/, "$1");
 }

@@ -20,6 +20,7 @@ export interface SortedRow {
 }
 
 const HEADING = "a heading or a note";
+const STATED_MATERIAL = /^(?:mat[eé]ri\p{L}{2,3}|matière|werkstoff|материал) ?: ?(.+)/iu;
 
 /** A cabinet's own row: where its parts are numbered from 1, it has a name or a code. */
 function startsNumbering(row: Row, next: Row | undefined, table: Table): boolean {
@@ -52,7 +53,9 @@ function sortRow(row: Row, next: Row | undefined, table: Table, fields: Fields, 
   const [label, material] = [text(fields.label ?? fields.product), text(fields.material)];
   const complete = readable > 0 && (fields.width === undefined || readable > 1);
   const words = texts.filter((one) => !/^[\d.,]+$/.test(one));
-  const total = words.slice(0, 2).some((one) => namesTotal(one, readable === 0));
+  const total = words
+    .slice(0, 2)
+    .some((one) => namesTotal(one, readable === 0 || (!complete && quantity === undefined)));
   if (total && (!material || !complete || namesTotal(material, false))) return { row, skipped: "a totals row" };
   if (readable > 0) return { row };
   const headers = table.columns.map(({ header }) => header).filter(Boolean);
@@ -72,7 +75,10 @@ function sortRow(row: Row, next: Row | undefined, table: Table, fields: Fields, 
 function passMaterialsDown(sorted: SortedRow[], table: Table, amongOthers: boolean): void {
   const materialIn = (row: Row): string | undefined => {
     const heading = filledTexts(row).join(" ");
-    return namesMaterial(heading.slice(0, 500)) ? heading.replace(/^material: ?|:$/gi, "") : undefined;
+    return (
+      STATED_MATERIAL.exec(heading)?.[1] ??
+      (namesMaterial(heading.slice(0, 500)) ? heading.replace(/:$/, "") : undefined)
+    );
   };
   const corner = table.columns.find(({ role }) => role === "label")?.header ?? "";
   const titles = [
@@ -85,7 +91,8 @@ function passMaterialsDown(sorted: SortedRow[], table: Table, amongOthers: boole
   const headings = sorted.map(({ row, skipped }, at) =>
     skipped === HEADING && at < lastPart ? materialIn(row) : undefined,
   );
-  let material = amongOthers || headings.some(Boolean) ? title : undefined;
+  const stated = table.above.map((row) => STATED_MATERIAL.exec(filledTexts(row).join(" "))?.[1]).findLast(Boolean);
+  let material = stated ?? (amongOthers || headings.some(Boolean) ? title : undefined);
   for (const [at, one] of sorted.entries()) {
     material = headings[at] ?? material;
     if (headings[at]) one.skipped = "a heading, taken as the material of the rows under it";

@@ -1,4 +1,5 @@
 import { quote } from "../../../job/quote.ts";
+import { convertLength } from "../../../job/units.ts";
 import { columnLetter, type Row } from "../sheet.ts";
 import { namesMaterial, ROW_TYPES } from "../words/cell-words.ts";
 import { meaningOf, wordsOf } from "../words/fold.ts";
@@ -46,6 +47,8 @@ function settleByValues(candidates: Candidate[]): void {
     const saysCount = /^(nombre|parts|panels|sheets|boards|pièces|teile|units|n(o|umber)\.? of .*)$/i.test(header);
     if ((saysCount || topic === "stock") && values.counts && lacks("quantity"))
       Object.assign(one, { topic: "quantity", rank: 1 });
+    else if (/^(units|sets|cabinets)$/i.test(header) && values.counts)
+      Object.assign(one, { topic: "quantity", rank: 2 });
     else if (topic === "stock") Object.assign(one, { topic: values.numeric ? "other" : "material", rank: 0.9 });
     else if (topic === "quantity" && values.numbers.length === 0 && /^pi[eè]/i.test(header)) one.topic = "label";
     else if (topic === "quantity" && /^amount/i.test(header)) one.rank = 1;
@@ -57,7 +60,10 @@ function settleByValues(candidates: Candidate[]): void {
     } else if (topic === "number" && !values.numeric) Object.assign(one, { topic: "label", rank: 0.95 });
     else if ((topic === "lengthEdges" || topic === "widthEdges") && values.median > 2) one.topic = "other";
   }
-  for (const one of candidates) if (one.topic === "label" && one.values.numeric) one.rank /= 10;
+  // A description says more than a column of 1, 2, 3 or A, B, C.
+  for (const one of best(candidates, "label")) {
+    if (one.values.numeric || one.values.texts.every((text) => text.length <= 2)) one.rank /= 10;
+  }
 }
 
 /** Two boards that differ only in colour are two materials, and text under a strange header still tells what it is. */
@@ -99,27 +105,43 @@ function sidesOf({ concepts }: Candidate): Side[] | undefined {
   return sides.length > 1 && new Set(sides).size === sides.length && sides.includes("length") ? sides : undefined;
 }
 
+/** The same values twice, perhaps in two units. */
+function agree(one: Candidate, other: Candidate): boolean {
+  const [from, to] = [one.unit, other.unit];
+  if (!from || !to || from === to) return one.values.texts.join() === other.values.texts.join();
+  const apart = (value: number, at: number): number =>
+    convertLength(value, from, "mm") - convertLength(other.values.numbers[at] ?? 0, to, "mm");
+  return one.values.numeric && one.values.numbers.every((value, at) => Math.abs(apart(value, at)) <= 0.051);
+}
+
 function rivalry(role: Role, [first, second]: Candidate[]): string | undefined {
   if (!first || !second || !DECISIVE.includes(role)) return undefined;
   // "Quantity" beside "Total quantity" may be for one cabinet of several.
   const total = role === "quantity" && second.values.counts && second.concepts.includes("total");
   if (first.rank !== second.rank && !total) return undefined;
-  if (second.values.texts.length === 0 || first.values.texts.join() === second.values.texts.join()) return undefined;
+  if (second.values.texts.length === 0 || agree(first, second)) return undefined;
   const [one, other] = [first, second].map(({ index, header }) => `${columnLetter(index)} (${quote(header)})`);
   return `columns ${one} and ${other} could both be the ${ROLES[role].toLowerCase()}`;
+}
+
+/** "No." heads quantities as often as row numbers. */
+function numbersRows(header: string, numbers: number[]): boolean {
+  if (!/^(#|n[or°º]?\.?|num\.?|number)$/i.test(header)) return true;
+  const [first = 1] = numbers;
+  return numbers.every((value, at) => value === first + at) && (first === 1 || numbers.length >= 3);
 }
 
 /** A column of numbers under an unknown header must not pass unnoticed while the quantity or the width is missing. */
 function overlooked(candidates: Candidate[], columns: Column[]): string | undefined {
   const has = (role: Role): boolean => columns.some((column) => column.role === role);
-  for (const { index, topic, values } of candidates) {
+  for (const { index, header, topic, values } of candidates) {
     if (columns[index]?.role || !values.numeric || values.numbering || (topic && topic !== "number")) continue;
     const name = quote(columnName(columns, index));
-    const rising = values.numbers.every((value, at) => value > (values.numbers[at - 1] ?? -1));
-    if (topic === "number" && rising) continue;
+    if (topic === "number" && numbersRows(header, values.numbers)) continue;
     if (!has("quantity") && values.counts && values.median < 100)
       return `no column is headed Quantity, and ${name} could be it`;
-    if (!topic && has("length") && !has("width")) return `no column is headed Width, and ${name} could be it`;
+    if (!topic && has("length") && !has("width"))
+      return `only one column is headed as a size, and ${name} could be the other`;
   }
   return undefined;
 }

@@ -1,0 +1,124 @@
+// Mutates sample files and checks what must hold for any input: npx tsx tests/fuzz/parsers.ts [SECONDS] [FIRST_SEED]
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { decodeText } from "../../frontend/formats/import/files/decode-text.ts";
+import { importedJob } from "../../frontend/formats/import/imported.ts";
+import { openList } from "../../frontend/formats/import/open-list.ts";
+import { readList } from "../../frontend/formats/import/read-list.ts";
+import { faultsOf, reportOf } from "../../frontend/formats/import/report.ts";
+import { InputError } from "../../frontend/job/input-error.ts";
+import { parseJsonFile } from "../../frontend/job/json-file.ts";
+import { formatLength, parseLength } from "../../frontend/job/length-text.ts";
+import { parseJob, parseJobFile } from "../../frontend/job/parse-job.ts";
+import { exactTicks, UNITS } from "../../frontend/job/units.ts";
+import { sheetXml, workbookFiles, zipped } from "../frontend/import/support.ts";
+import { mutateBytes, mutateText, pick, type Random, seededRandom } from "./mutate.ts";
+
+const SLOW_SECONDS = 1;
+
+function fixtures(folder: string): Buffer[] {
+  const url = new URL(`../fixtures/${folder}/`, import.meta.url);
+  return readdirSync(url).map((name) => readFileSync(new URL(name, url)));
+}
+
+const LIST_FILES = fixtures("cutlists");
+const LISTS = [
+  ...LIST_FILES.map((bytes) => decodeText(bytes).text),
+  "Side,720,560,18,2\nBack,700,590,6,1\n",
+  "18 mm MDF\nPart,Size (mm),Qty,Grain,Banding,Edge top\nA,600 x 400 x 18,2,length,1L2W,ABS 2mm\nTotal,,2\n",
+  "Stock\nMaterial;Length (cm);Width (cm);In stock;Price;Offcut\nMDF;244;122;3;41,50 €;no\nProduct;Qty\nDesk;2\n",
+];
+const JOBS = fixtures("jobs")
+  .map(String)
+  .filter((text) => text.includes('"materials"'));
+const LENGTHS = ["23 1/2", `1' 6 3/8"`, "762mm", "76,2", "1,200.5", "11¾ in", "0.749"];
+
+/** Undefined if the input is refused, which is always allowed. */
+function unlessRefused<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    assert.doesNotMatch(error.message, /\p{Cc}/u);
+    assert(error.message.length < 8000, "the message is too long to read");
+    return undefined;
+  }
+}
+
+function checkList(random: Random, source: string | Uint8Array): boolean {
+  const opened = unlessRefused(() => openList(source));
+  if (!opened) return false;
+  const reading = readList(opened.tables, { unit: pick(random, [undefined, ...UNITS]) });
+  assert.doesNotMatch([...reportOf(opened, reading), ...faultsOf(reading)].join(""), /\p{Cc}/u);
+  assert.equal(faultsOf(reading).length === 0, reading.complete, "a refusal needs a reason");
+  if (!reading.complete) return false;
+  const { parts = [], materials, order = [] } = parseJob(importedJob(reading.imported));
+  const rows = reading.tables.flatMap(({ table, rows }) => (table.kind === "nothing" ? [] : rows));
+  const kept = parts.length + order.length + materials.flatMap(({ stock }) => stock).length;
+  assert.equal(kept, rows.filter(({ skipped }) => !skipped).length, "a row was lost without a reason");
+  return true;
+}
+
+function workbookOf(random: Random): Uint8Array {
+  const cell = (text: string) => (/^\d+$/.test(text) ? Number(text) : text.replace(/[<&]/g, ""));
+  const rows = pick(random, LISTS)
+    .split(/\r?\n/)
+    .map((line) => line.split(/[,;\t]/).map(cell));
+  const files = workbookFiles(
+    { A: sheetXml(rows, '<mergeCell ref="A2:A3"/>'), B: sheetXml(rows.slice(1)) },
+    "<si><t>x</t></si>",
+  );
+  if (random(4) === 0) return mutateBytes(random, zipped(files));
+  const name = pick(random, [...Object.keys(files), "xl/worksheets/0.xml", "xl/worksheets/0.xml"]);
+  return zipped({ ...files, [name]: mutateText(random, files[name]) });
+}
+
+function checkJob(random: Random): boolean {
+  const bytes = Buffer.from(mutateText(random, pick(random, JOBS)));
+  try {
+    parseJsonFile(bytes);
+  } catch (error) {
+    if (/not valid JSON/.test(String(error))) assert.throws(() => JSON.parse(String(bytes)), "valid JSON was refused");
+  }
+  return unlessRefused(() => parseJobFile(bytes)) !== undefined;
+}
+
+function checkLength(random: Random): boolean {
+  const unit = pick(random, UNITS);
+  const length = parseLength(mutateText(random, pick(random, LENGTHS)), unit);
+  if (length === undefined) return false;
+  assert(Number.isFinite(length) && length >= 0, "not a length");
+  if (length < 1e6 && exactTicks(length, unit)) assert.equal(parseLength(formatLength(length, unit), unit), length);
+  return true;
+}
+
+const TARGETS: [string, (random: Random) => boolean][] = [
+  ["text", (random) => checkList(random, mutateText(random, pick(random, LISTS)))],
+  ["bytes", (random) => checkList(random, mutateBytes(random, pick(random, LIST_FILES)))],
+  ["workbook", (random) => checkList(random, workbookOf(random))],
+  ["job", checkJob],
+  ["length", checkLength],
+];
+
+const [seconds = 600, firstSeed = 1] = process.argv.slice(2).map(Number);
+const end = Date.now() + seconds * 1000;
+const counts = Object.fromEntries(TARGETS.map(([name]) => [name, { tried: 0, accepted: 0 }]));
+const findings = new Set<string>();
+let seed = firstSeed;
+do {
+  const [name, check] = TARGETS[seed % TARGETS.length];
+  const before = process.cpuUsage();
+  try {
+    counts[name].tried++;
+    if (check(seededRandom(seed))) counts[name].accepted++;
+    assert(process.cpuUsage(before).user < SLOW_SECONDS * 1e6, "too slow");
+  } catch (error) {
+    const kind = `${name}: ${String(error).replace(/\d+/g, "N").slice(0, 60)}`;
+    if (!findings.has(kind)) console.log(`seed ${seed}, ${name}: ${(error as Error).stack?.slice(0, 600)}`);
+    findings.add(kind);
+  }
+  seed++;
+} while (Date.now() < end);
+console.table(counts);
+console.log(`${findings.size} kinds of finding. To repeat one, give 0 seconds and its seed.`);
+process.exitCode = findings.size > 0 ? 1 : 0;
