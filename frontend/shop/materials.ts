@@ -1,6 +1,6 @@
 import { isImperial, type Unit } from "../job/units.ts";
 import { ticksOf } from "./cells.ts";
-import type { PartRow, Shop, ShopBanding, ShopMaterial, StockRow } from "./model.ts";
+import type { PartRow, Shop, ShopBanding, ShopJob, ShopMaterial, StockRow } from "./model.ts";
 import { bladePresets, type StockPreset, stockPresets } from "./presets.ts";
 import { changeRow, createdAfter, findRow, nameOr, newId, uniqueNames, withoutRow } from "./rows.ts";
 
@@ -33,7 +33,7 @@ export function newMaterial(shop: Shop, name: string, kind: ShopMaterial["kind"]
 }
 
 /** What a first part is cut from until the user says otherwise. */
-export const FIRST_MATERIAL = { id: "first-sheet", name: "Sheet" } as const;
+const FIRST_MATERIAL = { id: "first-sheet", name: "Sheet" } as const;
 
 export function withFirstMaterial(shop: Shop, rows: PartRow[], unit: Unit): Shop {
   const { id, name } = FIRST_MATERIAL;
@@ -92,4 +92,18 @@ export function newBanding({ bandings }: Shop, unit: Unit): ShopBanding {
     )("Edging"),
     thickness,
   };
+}
+
+/**
+ * The material of a new row: that of the row above, or else one of the shop's own. What came with another job's file
+ * is passed over, or a first real job would be cut from the example's sheets, without a kerf.
+ */
+export function usualMaterial(shop: Shop, rows: PartRow[], job: ShopJob): { id: string; name: string } {
+  const brought = new Set(shop.jobs.flatMap(({ source }) => source?.materials ?? []));
+  return (
+    findRow(shop.materials, rows.at(-1)?.material ?? job.source?.materials[0]) ??
+    shop.materials.find(({ id }) => !brought.has(id)) ??
+    findRow(shop.materials, FIRST_MATERIAL.id) ??
+    FIRST_MATERIAL
+  );
 }

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { counted } from "../../formats/drawing/wording.ts";
-import { FIRST_MATERIAL, withFirstMaterial } from "../../shop/materials.ts";
+import { usualMaterial, withFirstMaterial } from "../../shop/materials.ts";
 import type { PartRow, Shop } from "../../shop/model.ts";
 import { newPart, suppliesOf } from "../../shop/parts.ts";
 import { pasteBlock, pastedBlock, TEXT_COLUMNS } from "../../shop/paste.ts";
@@ -41,12 +41,11 @@ export function PartsGrid({ rows, store, onOtherPaste }: PartsGridProps): JSX.El
 
   const spareId = useRef(newId());
   if (findRow(rows, spareId.current)) spareId.current = newId();
-  const usual = findRow(materials, rows.at(-1)?.material) ?? materials[0] ?? FIRST_MATERIAL;
+  const usual = usualMaterial(app.shop.value, rows, app.job.value);
   const spare = { ...newPart(usual.id), id: spareId.current };
-  const materialOptions = (materials.length > 0 ? materials : [usual]).map((one): [string, string] => [
-    one.id,
-    nameOr(one, "material"),
-  ]);
+  const materialOptions = (supplies.materials.has(usual.id) ? materials : [usual, ...materials]).map(
+    (one): [string, string] => [one.id, nameOr(one, "material")],
+  );
 
   const focus = (position: Position): boolean => {
     const control = controlAt(body.current, position) ?? controlAt(body.current, { ...position, column: "length" });

@@ -1,8 +1,9 @@
 import type { ComponentProps, JSX } from "preact";
 import { useState } from "preact/hooks";
+import { showLength } from "../../job/length-text.ts";
 import { JOB_LIMITS } from "../../job/limits.ts";
 import { isImperial, type Unit } from "../../job/units.ts";
-import { type CellKind, cellProblem, cellText, readCell } from "../../shop/cells.ts";
+import { type CellKind, cellProblem, cellText, lengthOf, readCell } from "../../shop/cells.ts";
 import type { Typed } from "../../shop/model.ts";
 import { Field } from "./field.tsx";
 
@@ -18,6 +19,10 @@ interface CellProps extends Plain {
   onValue: (value: Typed) => void;
 }
 
+function isLength(kind: CellKind): boolean {
+  return kind === "size" || kind === "allowance";
+}
+
 /** Hands on every keystroke, and shows the text as typed until the focus leaves. */
 export function CellInput({
   value,
@@ -29,16 +34,19 @@ export function CellInput({
 }: CellProps & { problem?: string }): JSX.Element {
   const [draft, setDraft] = useState<{ text: string; value: Typed }>();
   const typing = draft?.value === value;
-  const fractions = isImperial(unit) && (kind === "size" || kind === "allowance");
+  const exact = cellText(value, kind, unit);
+  const length = isLength(kind) ? lengthOf(value, unit) : undefined;
+  const shown = length === undefined ? exact : showLength(length, unit);
+  const fractions = isImperial(unit) && isLength(kind);
   return (
     <input
       type="text"
       inputMode={kind === "count" ? "numeric" : fractions ? "text" : "decimal"}
       autocomplete="off"
       maxLength={80}
-      value={typing ? draft.text : cellText(value, kind, unit)}
+      value={typing ? draft.text : shown}
       aria-invalid={problem !== undefined && !typing}
-      title={problem}
+      title={problem ?? (shown === exact ? undefined : `Exactly ${exact} ${unit}`)}
       onInput={({ currentTarget: { value: text } }) => {
         const read = readCell(text, kind, unit);
         setDraft({ text, value: read });
@@ -57,9 +65,9 @@ export function CellField({
   ...cell
 }: CellProps & { label: string; hint?: string; needed?: boolean }): JSX.Element {
   const problem = cell.disabled ? undefined : cellProblem(cell.value, cell.kind, cell.unit, needed);
-  const isLength = cell.kind === "size" || cell.kind === "allowance";
+
   return (
-    <Field label={isLength ? `${label} (${cell.unit})` : label} hint={hint} error={problem}>
+    <Field label={isLength(cell.kind) ? `${label} (${cell.unit})` : label} hint={hint} error={problem}>
       <CellInput {...cell} problem={problem} />
     </Field>
   );

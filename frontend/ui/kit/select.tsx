@@ -1,7 +1,7 @@
 import type { ComponentProps, JSX } from "preact";
 
 interface SelectProps<Value extends string>
-  extends Pick<ComponentProps<"select">, "class" | "title" | "aria-label" | "aria-invalid"> {
+  extends Pick<ComponentProps<"select">, "class" | "title" | "aria-label" | "aria-invalid" | "onKeyDown"> {
   value: Value;
   options: readonly (readonly [value: Value, text: string])[];
   onValue: (value: Value) => void;

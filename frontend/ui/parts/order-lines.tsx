@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 import { counted, priceText } from "../../formats/drawing/wording.ts";
 import { cellProblem, numberOf } from "../../shop/cells.ts";
 import type { Typed } from "../../shop/model.ts";
@@ -6,20 +7,27 @@ import { pieceCount } from "../../shop/parts.ts";
 import { byId, findRow, nameOr, withoutRow, withRow } from "../../shop/rows.ts";
 import { useApp } from "../app.ts";
 import { Button } from "../kit/button.tsx";
-import { CellInput } from "../kit/cell-input.tsx";
+import { CellInput, TextInput } from "../kit/cell-input.tsx";
 import { Notice } from "../kit/notice.tsx";
 import { Card } from "../shell/headings.tsx";
+
+const FEW_PRODUCTS = 15;
 
 /** A quantity for each product of the catalogue. */
 export function OrderLines(): JSX.Element | null {
   const app = useApp();
+  const [search, setSearch] = useState("");
   const { products, settings } = app.shop.value;
   const { lines, unit, cut, id: jobId } = app.job.value;
   const quantities = byId(lines);
   const known = lines.filter(({ id }) => findRow(products, id));
   const lost = !cut && lines.some((line) => line.quantity && !known.includes(line));
-  const shown = cut ? products.filter(({ id }) => quantities.has(id)) : products;
-  if (shown.length === 0 && !lost) return null;
+  const offered = cut ? products.filter(({ id }) => quantities.has(id)) : products;
+  if (offered.length === 0 && !lost) return null;
+  const shown = offered.filter(({ name }) => name.toLowerCase().includes(search.trim().toLowerCase()));
+  const finder = offered.length > FEW_PRODUCTS && (
+    <TextInput aria-label="Find a product" placeholder="Find a product" value={search} onValue={setSearch} />
+  );
   const set = (id: string, quantity: Typed): void =>
     app.editJob(
       "change of a quantity",
@@ -32,6 +40,7 @@ export function OrderLines(): JSX.Element | null {
   );
   return (
     <Card
+      actions={finder}
       title="Products"
       lead={value > 0 ? `Selling price ${priceText(value, settings.currency)}` : "How many of each?"}
     >

@@ -78,7 +78,7 @@ export function PartsScreen(): JSX.Element {
   const app = useApp();
   const [shop, job] = [app.shop.value, app.job.value];
   // Decided once, so that the page does not jump under the first keystroke.
-  const [isFirstVisit] = useState(shop.jobs.length === 0);
+  const [isFirstVisit] = useState(shop.jobs.length + shop.materials.length === 0);
   const isSaved = findRow(shop.jobs, job.id) !== undefined;
   const materials = job.cut ? [] : materialsOf(shop, job);
   return (
@@ -105,7 +105,7 @@ export function PartsScreen(): JSX.Element {
       )}
       <CutNotice job={job} />
       <NoStockNotice materials={materials} />
-      <JobDetails />
+      {!isFirstVisit && <JobDetails />}
       <fieldset class="stack" disabled={job.cut !== undefined}>
         {job.members ? (
           <BatchMembers />
@@ -117,8 +117,9 @@ export function PartsScreen(): JSX.Element {
         )}
       </fieldset>
       <CutFrom materials={materials} />
+      {isFirstVisit && <JobDetails />}
       {!job.cut && (
-        <div class="action-bar stack tight no-print">
+        <div class={`action-bar stack tight no-print ${isSaved ? "pinned" : ""}`}>
           <ProblemsNotice />
           <div class="row spread">
             <span class="muted">{counted(piecesOf(shop, job), "piece")} to cut</span>

@@ -96,9 +96,6 @@ export function PlanScreen(): JSX.Element {
   return (
     <>
       <ScreenHead title={own.name.trim() || "Cutting plan"} lead={about}>
-        <Button look="quiet" icon="left" onClick={() => app.show("parts")}>
-          Back to the parts
-        </Button>
         {isOpen && isWhole && freshness !== "stale" && (
           <Button icon="check" onClick={() => setCut(app, own, true)}>
             Mark as cut

@@ -10,6 +10,7 @@ import { RestoreDialog } from "../settings/backup.tsx";
 import { SettingsScreen } from "../settings/settings-screen.tsx";
 import { StockScreen } from "../stock/stock-screen.tsx";
 import { ImportHost } from "./import-host.tsx";
+import { keepFocusInside } from "./keep-focus.ts";
 import { lazy } from "./lazy.tsx";
 import { Messages, StandingNotices } from "./notices.tsx";
 import { openFile } from "./open-file.ts";
@@ -66,6 +67,7 @@ export function Shell(): JSX.Element {
     if (visited.current && root.current.getBoundingClientRect().top < 0) root.current.scrollIntoView();
     visited.current = true;
   }, [place, loaded]);
+  useLayoutEffect(() => keepFocusInside(root.current as HTMLElement), []);
   const Main = app.options.embedded ? "div" : "main";
   const { importing, restoring } = app;
   return (

@@ -13,6 +13,13 @@ export interface MaterialProps {
   onChange: (change: Partial<ShopMaterial>, key?: string) => void;
 }
 
+/** In a closed list an arrow key chooses at once, which here would add a row. */
+function openOnArrow(event: KeyboardEvent): void {
+  if (event.key !== "ArrowDown" || event.altKey) return;
+  event.preventDefault();
+  (event.currentTarget as HTMLSelectElement).showPicker?.();
+}
+
 /** The sizes of one material: new stock and offcuts. */
 export function StockRows({ material, onChange }: MaterialProps): JSX.Element {
   const unit = useApp().unit.value;
@@ -57,6 +64,7 @@ export function StockRows({ material, onChange }: MaterialProps): JSX.Element {
         <Select
           class="as-button"
           aria-label="Add a size"
+          onKeyDown={openOnArrow}
           value=""
           options={[
             ["", "Add a size…"],

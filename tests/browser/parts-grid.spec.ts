@@ -1,0 +1,92 @@
+import { expect, test } from "@playwright/test";
+import { button, cell, expectPlan, paste, planCuts, typeParts } from "./support/planner.ts";
+
+test.use({ timezoneId: "Europe/London" });
+test.beforeEach(({ page }) => page.goto("./"));
+
+const column = (page, name) => () =>
+  page.getByLabel(new RegExp(`^${name}, row`)).evaluateAll((inputs) =>
+    inputs
+      .map(({ value }) => value)
+      .slice(0, -1)
+      .join("|"),
+  );
+
+test("the grid moves, duplicates, sorts and undoes by keyboard alone", async ({ page }) => {
+  const { keyboard } = page;
+  await typeParts(page, [
+    ["Side", "700", "400", "2"],
+    ["Back", "900", "600", "1"],
+  ]);
+  await expect(cell(page, "Name", 3)).toBeFocused();
+  for (const key of ["ArrowUp", "ArrowUp", "ArrowRight", "ArrowRight"]) await keyboard.press(key);
+  await keyboard.type("350");
+  await keyboard.press("Control+d");
+  await expect.poll(column(page, "Width")).toBe("350|350|600");
+  await button(page, "Name").press("Enter");
+  await expect.poll(column(page, "Name")).toBe("Back|Side|Side");
+  for (let step = 0; step < 3; step++) await keyboard.press("Control+z");
+  await expect.poll(column(page, "Width")).toBe("400|600");
+  await keyboard.press("Control+y");
+  await expect.poll(column(page, "Width")).toBe("350|600");
+
+  await cell(page, "Name", 2).press("ArrowLeft");
+  await cell(page, "Cut", 2).press("Space");
+  await expect(page.getByText("2 pieces to cut")).toBeVisible();
+  await keyboard.press("Control+Enter");
+  await expectPlan(page);
+  await expect(page.getByRole("img", { name: /^Layout 1/ })).not.toContainText("Back");
+});
+
+test("lengths are typed in any way, survive a change of unit, and a bad one keeps its text", async ({ page }) => {
+  await typeParts(page, [
+    ["A", "23 1/2 in", `1' 6"`, "1"],
+    ["B", "762mm", "76,2", "1"],
+    ["C", "100", "4oo", "1"],
+  ]);
+  await expect.poll(column(page, "Length")).toBe("596.9|762|100");
+  await page.getByLabel("Unit", { exact: true }).selectOption("in");
+  await expect.poll(column(page, "Length")).toBe("23 1/2|30|~3 15/16");
+  await expect.poll(column(page, "Width")).toBe("18|3|4oo");
+  await page.getByLabel("Unit", { exact: true }).selectOption("mm");
+  await page.reload();
+  await expect.poll(column(page, "Length")).toBe("596.9|762|100");
+  await expect(cell(page, "Width", 3)).toHaveAttribute("aria-invalid", "true");
+  await button(page, "Plan cuts").click();
+  await expect(page.getByRole("alert")).toContainText("Row 3, width: This is not a length");
+  await button(page, "Row 3, width").click();
+  await page.keyboard.type("400");
+  await planCuts(page);
+});
+
+test("edge banding comes off the size to cut and is totalled", async ({ page }) => {
+  await typeParts(page, [["Door", "700", "400", "2"]]);
+  await button(page, "Edge banding, row 1: none").click();
+  await button(page, "All four").click();
+  await expect(page.getByRole("dialog")).toContainText("Cut 698 x 398 mm");
+  await button(page, "Done").click();
+  await planCuts(page);
+  await expect(page.getByRole("img", { name: /^Layout 1/ })).toContainText("698 x 398");
+  await expect(page.getByRole("main")).toContainText(/Edging\s*4\.\d+ m/);
+});
+
+test("3,000 pasted rows draw only those in view, and look-alike materials can be merged", async ({ page }) => {
+  const rows = Array.from(
+    { length: 3000 },
+    (_, row) => `Part ${row + 1}\t${200 + row / 2}\t300\t1\tPly 0.7${row % 2 ? 50 : 49}`,
+  );
+  await paste(cell(page, "Name", 1), rows.join("\n"));
+  await expect(page.getByText("3000 pieces to cut")).toBeVisible();
+  expect(await page.getByRole("row").count()).toBeLessThan(50);
+  await cell(page, "Name", 1).press("Control+End");
+  await page.keyboard.press("ArrowUp");
+  await expect(cell(page, "Name", 3000)).toBeFocused();
+  await expect(cell(page, "Length", 2999)).toHaveValue("1699");
+
+  await expect(page.getByText("look like one material typed twice")).toBeVisible();
+  await button(page, "Merge them").click();
+  await expect(page.locator(".fold")).toHaveCount(1);
+
+  await paste(cell(page, "Name", 3000), "Name\tLength (mm)\tWidth (mm)\nTop\t600\t400");
+  await expect(page.getByRole("dialog", { name: "Import the pasted list" })).toBeVisible();
+});

@@ -1,0 +1,82 @@
+import { readFile } from "node:fs/promises";
+import { expect, type Page } from "@playwright/test";
+
+export const button = (scope, name: string | RegExp) => scope.getByRole("button", { name, exact: true });
+export const cell = (scope, column: string, row: number) => scope.getByLabel(`${column}, row ${row}`, { exact: true });
+export const goTo = (page: Page, screen: string) => button(page.getByRole("navigation"), screen).click();
+export const expectSaved = (page: Page) => expect(page.getByText("Saved", { exact: true })).toBeVisible();
+export const expectPlan = (page: Page) => expect(page.getByRole("heading", { name: "Take from stock" })).toBeVisible();
+
+/** Types rows of name, length, width and quantity, from the first row on. */
+export async function typeParts(page: Page, rows: string[][], scope = page) {
+  await cell(scope, "Name", 1).click();
+  for (const row of rows) {
+    for (const [column, text] of row.entries()) {
+      await page.keyboard.type(text);
+      await page.keyboard.press(column < row.length - 1 ? "Tab" : "Enter");
+    }
+  }
+}
+
+export async function planCuts(page: Page) {
+  await button(page, "Plan cuts").click();
+  await expectPlan(page);
+}
+
+export async function pickFile(page: Page, buttonName: string, name: string, content: string | Buffer) {
+  const choosing = page.waitForEvent("filechooser");
+  await button(page, buttonName).click();
+  await (await choosing).setFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
+}
+
+export const openJob = (page: Page, job: object) =>
+  pickFile(page, "Import a cut list", "job.json", JSON.stringify(job));
+
+export async function downloaded(page: Page, buttonName: string) {
+  const downloading = page.waitForEvent("download");
+  await button(page, buttonName).first().click();
+  return readFile(await (await downloading).path(), "utf8");
+}
+
+export function paste(target, text: string) {
+  return target.evaluate((element, pasted) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", pasted);
+    element.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+  }, text);
+}
+
+/** One-off parts in several materials: too hard to prove optimal, so the search uses all of its time. */
+export function hardJob() {
+  let state = 7;
+  const random = (least, most) => {
+    state = (state * 48_271) % 2_147_483_647;
+    return least + (state % (most - least));
+  };
+  const materials = ["Ash", "Beech", "Cherry"].map((id) => ({
+    id,
+    kind: "sheet",
+    kerf: 3,
+    stock: [{ id: "full", length: 2440, width: 1220 }],
+  }));
+  const parts = materials.flatMap(({ id }) =>
+    Array.from({ length: 120 }, (_, row) => ({
+      id: `${id} ${row}`,
+      material: id,
+      length: random(400, 1300),
+      width: random(250, 700),
+    })),
+  );
+  return { version: 1, name: "One-offs", unit: "mm", materials, parts };
+}
+
+/** Starts a search that goes on until something ends it, and waits for its first plan. */
+export async function startLongSearch(page: Page) {
+  await goTo(page, "Settings");
+  await page.getByLabel("Search time").selectOption("60");
+  await goTo(page, "Parts");
+  await openJob(page, hardJob());
+  await expect(page.getByRole("heading", { name: "One-offs" })).toBeVisible();
+  await button(page, "Plan cuts").click();
+  await expect(page.getByRole("heading", { name: "Best plan so far" })).toBeVisible();
+}
