@@ -1,6 +1,8 @@
+import { rmSync, statSync } from "node:fs";
+import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { buildWasm } from "../../wasm/toolchain/build-wasm.ts";
-import { DIST, LIB } from "./folders.ts";
+import { DIST, filesIn, LIB } from "./folders.ts";
 import { buildLibrary } from "./library.ts";
 import { buildNodeBundles } from "./node-bundles.ts";
 import { buildPage, buildSite } from "./site.ts";
@@ -10,8 +12,12 @@ const INPUTS = ["wasm", "build/wasm/sawplan.wasm", "build/wasm/sawplan.mjs", "pa
 const PACKAGE_SOURCES = ["bundling", "cli", "formats", "job", "library", "planning"].map((name) => `frontend/${name}`);
 
 async function buildPackage(): Promise<void> {
+  // A little early, since some file systems keep whole seconds.
+  const started = Date.now() - 2000;
   await buildNodeBundles();
   await buildLibrary();
+  // Leftovers go last, so that a command that is running from lib/ never finds it empty.
+  for (const path of filesIn(LIB).map((file) => join(LIB, file))) if (statSync(path).ctimeMs < started) rmSync(path);
 }
 
 async function buildAll(): Promise<void> {

@@ -2,8 +2,9 @@ import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { parseArgs } from "node:util";
 import { InputError } from "../job/input-error.ts";
+import { quote } from "../job/quote.ts";
+import { readArguments } from "./arguments.ts";
 import { type Listening, listen, staticFiles } from "./static-files.ts";
 
 const USUAL_PORT = 4180;
@@ -17,14 +18,6 @@ Serves the planner and an example company page to this computer only, until Ctrl
 
 The browser keeps saved jobs for each address, so use the same port each time.
 `;
-
-function readOptions(args: string[]): { port?: string; help?: boolean } {
-  try {
-    return parseArgs({ args, options: { port: { type: "string" }, help: { type: "boolean", short: "h" } } }).values;
-  } catch (error) {
-    throw new InputError("", (error as Error).message);
-  }
-}
 
 async function listenOn(folder: string, port: number): Promise<Listening | undefined> {
   try {
@@ -62,11 +55,10 @@ async function listenOnUsual(folder: string): Promise<Listening> {
 }
 
 export async function run(args: string[]): Promise<number> {
-  const { port, help } = readOptions(args);
-  if (help) {
-    process.stdout.write(HELP);
-    return 0;
-  }
+  const given = readArguments(args, ["port"], HELP);
+  if (!given) return 0;
+  if (given.files[0] !== undefined) throw new InputError("", `serve takes only --port, not ${quote(given.files[0])}`);
+  const { port } = given.flags;
   // This module runs from lib/, which lies beside dist/.
   const folder = process.env.SAWPLAN_DIST || fileURLToPath(new URL(/* @vite-ignore */ "../dist", import.meta.url));
   if (!existsSync(join(folder, "index.html"))) throw new InputError("", 'the page is not built; run "npm run build"');

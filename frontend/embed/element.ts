@@ -59,11 +59,22 @@ class SawPlanElement extends HTMLElement {
     super();
     adoptStyles(this.#shadow, [styles]);
     for (const type of ["keydown", "keypress", "keyup"]) this.#shadow.addEventListener(type, keepTyping);
-    // A job that was set before this script ran would hide the setter.
-    if (Object.hasOwn(this, "job")) {
-      this.#job = this.job;
-      Reflect.deleteProperty(this, "job");
-    }
+  }
+
+  get mode(): string {
+    return this.getAttribute("mode") || "planner";
+  }
+
+  set mode(mode: string) {
+    this.setAttribute("mode", mode ?? "");
+  }
+
+  get src(): string {
+    return this.getAttribute("src") ?? "";
+  }
+
+  set src(src: string) {
+    this.setAttribute("src", src ?? "");
   }
 
   get job(): unknown {
@@ -71,7 +82,6 @@ class SawPlanElement extends HTMLElement {
   }
 
   set job(job: unknown) {
-    if (job === this.#job) return;
     this.#job = job;
     this.#restart();
   }
@@ -81,6 +91,12 @@ class SawPlanElement extends HTMLElement {
   }
 
   connectedCallback(): void {
+    // A property that was set before this script ran hides its setter.
+    for (const property of ["mode", "src", "job"].filter((name) => Object.hasOwn(this, name))) {
+      const value: unknown = Reflect.get(this, property);
+      Reflect.deleteProperty(this, property);
+      Reflect.set(this, property, value);
+    }
     this.#name ??= claimName(this.id);
     this.#restart();
   }
@@ -107,10 +123,9 @@ class SawPlanElement extends HTMLElement {
     // Attributes that are set together start one load.
     await Promise.resolve();
     if (signal.aborted) return;
-    const src = this.getAttribute("src");
-    const address = src ? new URL(src, document.baseURI).href : undefined;
+    const address = this.src ? new URL(this.src, document.baseURI).href : undefined;
     const [view, source] = await Promise.all([
-      importView(this.getAttribute("mode") || "planner"),
+      importView(this.mode),
       this.#job ?? (address && fetchBytes(address, signal)),
     ]);
     if (signal.aborted) return;

@@ -3,14 +3,17 @@ import { InputError } from "../job/input-error.ts";
 import { parseJob } from "../job/parse-job.ts";
 import { quote } from "../job/quote.ts";
 import type { Job, Material, Part, Stock } from "../job/schema.ts";
-import { id, isDocument, money, name, parseDocument } from "./fields.ts";
-
-const address = v.optional(v.pipe(v.string(), v.maxLength(2000)));
+import { address, id, isDocument, money, name, parseDocument } from "./fields.ts";
 
 const catalogueSchema = v.strictObject({
   format: v.literal("sawplan-catalogue"),
   version: v.literal(1),
-  shop: v.strictObject({ name, email: v.optional(name), plannerPage: address, postTo: address }),
+  shop: v.strictObject({
+    name,
+    email: v.optional(name),
+    plannerPage: v.optional(address),
+    postTo: v.optional(address),
+  }),
   job: v.unknown(),
   pictures: v.array(v.strictObject({ product: id, picture: v.pipe(v.string(), v.startsWith("data:image/")) })),
   /** A price is for one `per` of a rod, or one square `per` of a sheet. */

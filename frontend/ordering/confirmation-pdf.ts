@@ -6,12 +6,13 @@ import { type Confirmation, closingRows, confirmationTitle, itemPriceText } from
 import { dayText } from "./fields.ts";
 
 export async function confirmationPdf(confirmation: Confirmation, paper: Paper): Promise<Written> {
-  const { accepted, shop, customer, date, ready, message, items, currency, materials } = confirmation;
+  const { accepted, shop, customer, date, ready, message, items, total, currency, materials } = confirmation;
   const pdf = new PdfDocument({ paper, title: confirmationTitle(confirmation) });
   pdf.title(confirmationTitle(confirmation));
   if (shop) pdf.paragraph(`From: ${shop}`);
   pdf.paragraph(`For: ${customer}`);
   pdf.paragraph(`Date: ${dayText(date)}`);
+  if (total !== undefined) pdf.lead(`Price ${priceText(total, currency)}`);
   if (ready) pdf.lead(`Ready by ${dayText(ready)}`);
   if (message) pdf.paragraph(message);
   pdf.heading("Items");

@@ -111,7 +111,7 @@ export function readDraft(catalogue: Catalogue, draft: Draft, page: string | und
     version: 1,
     reference: draft.reference,
     date: today(),
-    page,
+    page: page && page.length <= ORDER_LIMITS.address ? page : undefined,
     customer: { name: name.trim(), email: email.trim(), phone: phone.trim(), note: note.trim() },
     ...basket,
     total: priced.unpriced ? undefined : priced.total,

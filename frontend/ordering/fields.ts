@@ -10,11 +10,13 @@ export const ORDER_LIMITS = {
   quantity: 10_000,
   lineOfText: 200,
   note: 2000,
+  address: 2000,
 } as const;
 
 export const id = v.pipe(v.string(), v.minLength(1), v.maxLength(JOB_LIMITS.textLength));
 export const name = v.pipe(v.string(), v.maxLength(JOB_LIMITS.textLength));
 export const note = v.pipe(v.string(), v.maxLength(ORDER_LIMITS.note));
+export const address = v.pipe(v.string(), v.maxLength(ORDER_LIMITS.address));
 export const money = v.pipe(v.number(), v.finite(), v.minValue(0));
 export const currency = v.pipe(v.string(), v.regex(/^[A-Z]{3}$/));
 export const reference = v.pipe(v.string(), v.regex(/^[A-Za-z0-9-]{4,40}$/));
@@ -41,8 +43,8 @@ export function isEmail(text: string): boolean {
 /** The address in full if it is a web address, which `javascript:` and `file:` are not. */
 export function webAddress(text: string | undefined, base?: string): string | undefined {
   try {
-    const address = new URL(text ?? "", base);
-    return text?.trim() && /^https?:$/.test(address.protocol) ? address.href : undefined;
+    const { protocol, href } = new URL(text ?? "", base);
+    return text?.trim() && /^https?:$/.test(protocol) ? href : undefined;
   } catch {
     return undefined;
   }

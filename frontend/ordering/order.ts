@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { InputError } from "../job/input-error.ts";
 import { UNITS } from "../job/units.ts";
-import { currency, day, id, money, name, note, ORDER_LIMITS, parseDocument, reference } from "./fields.ts";
+import { address, currency, day, id, money, name, note, ORDER_LIMITS, parseDocument, reference } from "./fields.ts";
 
 const line = v.pipe(v.string(), v.maxLength(ORDER_LIMITS.lineOfText));
 const quantity = v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(ORDER_LIMITS.quantity));
@@ -14,7 +14,7 @@ export const orderSchema = v.strictObject({
   reference,
   date: day,
   /** The page that it was ordered on. */
-  page: v.optional(v.pipe(v.string(), v.maxLength(2000))),
+  page: v.optional(address),
   customer: v.strictObject({ name: v.pipe(line, v.minLength(1)), email: line, phone: line, note }),
   unit: v.picklist(UNITS),
   products: v.pipe(v.array(v.strictObject({ product: id, name, quantity })), v.maxLength(ORDER_LIMITS.rows)),

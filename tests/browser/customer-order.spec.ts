@@ -60,6 +60,7 @@ test("a failed POST keeps the order, and the retry has the same reference", asyn
   await press(page, "Place order");
   await expect(page.getByRole("alert")).toContainText("has not been sent. The shop's server answered with error 503");
   await expect(page.getByRole("button", { name: "Save order file" })).toBeVisible();
+  await expect(page.getByRole("button", { name: "Try again" })).toBeFocused();
   company.settings.postStatus = 303;
   await press(page, "Try again");
   await expect(page.getByRole("alert")).toContainText("could not be reached");

@@ -5,26 +5,18 @@ import { anOrder } from "../frontend/ordering/shop.ts";
 import { expectAccessible } from "./support/axe.ts";
 import { test } from "./support/company.ts";
 import { press, savedBy } from "./support/delivered.ts";
+import { openJob, pickFile, planCuts } from "./support/planner.ts";
 
 async function linkInMail(page: Page) {
   const mail = new URL((await page.getByRole("link", { name: "Write the e-mail" }).getAttribute("href")) ?? "");
   return { to: mail.pathname, link: /http\S+/.exec(mail.searchParams.get("body") ?? "")?.[0] ?? "" };
 }
 
-async function pick(page: Page, button: string | RegExp, content: object) {
-  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), press(page, button)]);
-  await chooser.setFiles({
-    name: "file.json",
-    mimeType: "application/json",
-    buffer: Buffer.from(JSON.stringify(content)),
-  });
-}
-
 const row = (scope: Page | Locator, name: RegExp) => scope.getByRole("row", { name });
 
 test("from publishing the catalogue to the customer's confirmation", async ({ page: shop, context, company }) => {
   await shop.goto(company.planner);
-  await pick(shop, "Import a cut list", exampleCatalogue().job);
+  await openJob(shop, exampleCatalogue().job);
   await press(shop, "Website");
   await shop.getByLabel("Shop name").fill("Example Works");
   await shop.getByLabel("E-mail for orders").fill("orders@example.com");
@@ -63,8 +55,7 @@ test("from publishing the catalogue to the customer's confirmation", async ({ pa
   expect(answer.to).toBe("a@example.com");
   await expectAccessible(tab);
   await press(tab, "Open the job");
-  await press(tab, "Plan cuts");
-  await expect(tab.getByRole("heading", { name: "Take from stock" })).toBeVisible();
+  await planCuts(tab);
 
   await shop.goto(order.link);
   await expect(shop.getByText("You have this order already")).toBeVisible();
@@ -111,7 +102,7 @@ test("an altered order is priced by the shop and can be declined; a damaged one 
   await page.goto(linkTo("example/office.html", order).slice(0, -30));
   await expect(page.getByRole("alert")).toContainText("damaged or was cut short");
 
-  await pick(page, "Open order file", order);
+  await pickFile(page, "Open order file", "order.json", JSON.stringify(order));
   await expect(row(page, /^Total/)).toContainText("€298.00");
   await expect(page.getByText("The order says €1.00")).toBeVisible();
   await expect(row(page, /^Throne/)).toContainText("Not in the catalogue");

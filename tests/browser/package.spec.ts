@@ -1,4 +1,4 @@
-import { execFileSync, spawn } from "node:child_process";
+import { type ChildProcess, execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -50,12 +50,19 @@ async function expectCommandWorks(page: Page) {
   expect(run(command, ["solve", join(PROJECT, "tests/fixtures/jobs/whole-bar.json"), "--format", "pdf"])).toMatch(
     /^%PDF-/,
   );
-  const server = spawn(command, ["serve", "--port", "0"], { cwd: project, env });
+  const servers: ChildProcess[] = [];
+  const serve = async () => {
+    const server = spawn(command, ["serve"], { cwd: project, env });
+    servers.push(server);
+    return /http\S+/.exec(String(await once(server.stdout, "data")))?.[0] ?? "";
+  };
   try {
-    await page.goto(/http\S+/.exec(String(await once(server.stdout, "data")))?.[0] ?? "");
+    const [first, second] = [await serve(), await serve()];
+    expect(second).not.toBe(first);
+    await page.goto(second);
     await planExample(page);
   } finally {
-    server.kill();
+    for (const server of servers) server.kill();
   }
 }
 

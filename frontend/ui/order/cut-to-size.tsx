@@ -91,6 +91,10 @@ export function CutToSize({ catalogue, draft: { parts, unit }, strict, onChange 
   }, [added]);
   const material = parts.at(-1)?.material ?? catalogue.cutToSize[0]?.material;
   if (material === undefined) return null;
+  const remove = (index: number): void => {
+    onChange(parts.toSpliced(index, 1));
+    box.current?.querySelector<HTMLElement>(":scope > .row > button")?.focus();
+  };
   const add = (): void => {
     onChange([...parts, { key: newReference(), material, length: "", width: "", quantity: "1" }]);
     setAdded(added + 1);
@@ -98,7 +102,7 @@ export function CutToSize({ catalogue, draft: { parts, unit }, strict, onChange 
   return (
     <div ref={box} class="card stack">
       <div>
-        <h2>Cut to size</h2>
+        <h2 tabIndex={-1}>Cut to size</h2>
         <p class="muted">Pieces sawn to your own measurements.</p>
       </div>
       {parts.map((row, index) => (
@@ -110,7 +114,7 @@ export function CutToSize({ catalogue, draft: { parts, unit }, strict, onChange 
           number={index + 1}
           strict={strict}
           onChange={(changed) => onChange(parts.with(index, changed))}
-          onRemove={() => onChange(parts.toSpliced(index, 1))}
+          onRemove={() => remove(index)}
         />
       ))}
       <div class="row">

@@ -24,7 +24,7 @@ export function OrderForm({ catalogue, options }: { catalogue: Catalogue; option
   const [sending, setSending] = useState(false);
   const [failure, setFailure] = useState<string>();
   const box = useRef<HTMLFieldSetElement>(null);
-  const justPlaced = useRef(false);
+  const acted = useRef(false);
   const summary = useRef<HTMLHeadingElement>(null);
   const { priced, order, problem } = useMemo(
     () => readDraft(catalogue, draft, webAddress(location.href)?.split("#")[0]),
@@ -51,18 +51,29 @@ export function OrderForm({ catalogue, options }: { catalogue: Catalogue; option
     if (attempts > 0) box.current?.querySelector<HTMLElement>("[aria-invalid=true]")?.focus();
   }, [attempts]);
 
+  // The pressed button was switched off while sending, or has gone with its page; the keyboard needs a new place.
+  const placed = draft.outcome === "sent" || draft.outcome === "unsent";
+  useLayoutEffect(() => {
+    if (failure) box.current?.querySelector<HTMLElement>(".button.large")?.focus();
+  }, [failure]);
+  useLayoutEffect(() => {
+    if (acted.current) box.current?.querySelector<HTMLElement>("h2")?.focus();
+  }, [placed]);
+
   const change = (fields: Partial<Draft>): void => {
     setFailure(undefined);
     keep(edited(current.value, fields));
   };
-  const startAgain = (): void => {
+  const reopen = (next: Draft): void => {
+    acted.current = true;
     setAttempts(0);
-    keep(emptyDraft(catalogue));
+    keep(next);
   };
+  const startAgain = (): void => reopen(emptyDraft(catalogue));
   const place = async (): Promise<void> => {
     if (!order) return setAttempts(attempts + 1);
     if (form) return form.requestSubmit();
-    justPlaced.current = true;
+    acted.current = true;
     setSending(true);
     setFailure(undefined);
     try {
@@ -74,15 +85,14 @@ export function OrderForm({ catalogue, options }: { catalogue: Catalogue; option
   };
 
   const byHand = order && <SendByHand order={order} priced={priced} catalogue={catalogue} base={options.base} />;
-  if (order && (draft.outcome === "sent" || draft.outcome === "unsent")) {
-    const back = (): void => keep({ ...draft, outcome: undefined });
+  if (order && placed) {
     return (
       <PlacedOrder
         order={order}
         priced={priced}
         sent={draft.outcome === "sent"}
-        takeFocus={justPlaced.current}
-        onBack={back}
+        takeFocus={acted.current}
+        onBack={() => reopen({ ...draft, outcome: undefined })}
         onNew={startAgain}
       >
         {byHand}

@@ -37,7 +37,7 @@ export function PlacedOrder({
       </h2>
       <p>
         {sent ? "The shop will confirm the price and the date." : "The shop does not have it yet."} Your reference is{" "}
-        <strong>{order.reference}</strong>.
+        <strong class="order-reference">{order.reference}</strong>.
       </p>
       {!sent && children}
       <ItemTable priced={priced} />

@@ -21,7 +21,7 @@ export function ProductCards({ catalogue, lines, onChange }: ProductCardsProps):
     onChange([...new Map(typed).set(id, text)].map(([product, quantity]) => ({ product, quantity })));
   return (
     <div class="stack">
-      <h2>Products</h2>
+      <h2 tabIndex={-1}>Products</h2>
       <ul class="order-products">
         {products.map((product) => {
           const name = nameOf(product);

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { receiveOrder } from "../../ordering/inbox.ts";
 import { readDocument } from "../../ordering/links.ts";
 import { parseOrder } from "../../ordering/order.ts";
@@ -17,9 +17,12 @@ export function WebsiteScreen(): JSX.Element {
   const app = useApp();
   const [reference, setReference] = useState<string>();
   const [message, setMessage] = useState<{ tone: Tone; text: string }>();
+  const heading = useRef<HTMLHeadingElement>(null);
   const show = (next: string | undefined): void => {
     setMessage(undefined);
     setReference(next);
+    // The button that was pressed is about to go.
+    heading.current?.focus();
   };
 
   const open = async (text: string | Promise<string>): Promise<void> => {
@@ -51,7 +54,9 @@ export function WebsiteScreen(): JSX.Element {
   return (
     <div class="stack website">
       <div class="row spread">
-        <h1 tabIndex={-1}>{entry ? `Order ${entry.id}` : "Website"}</h1>
+        <h1 ref={heading} tabIndex={-1}>
+          {entry ? `Order ${entry.id}` : "Website"}
+        </h1>
         {entry && (
           <Button icon="left" onClick={() => show(undefined)}>
             All website orders

@@ -1,10 +1,11 @@
 import { readFileSync } from "node:fs";
 import { expect, type Locator, type Page } from "@playwright/test";
 
+import { button, expectPlan } from "./planner.ts";
+
 type Scope = Page | Locator;
 
-export const press = (scope: Scope, name: string | RegExp) =>
-  scope.getByRole("button", { name, exact: true }).first().click();
+export const press = (scope: Scope, name: string | RegExp) => button(scope, name).first().click();
 
 /** The content of the file that `action` saves. */
 export async function savedBy(page: Page, action: () => Promise<unknown>) {
@@ -12,11 +13,11 @@ export async function savedBy(page: Page, action: () => Promise<unknown>) {
   return readFileSync(await download.path());
 }
 
-export async function planExample(scope: Scope) {
-  await press(scope, "Try the example");
-  await press(scope, "Plan cuts");
-  await expect(scope.getByRole("heading", { name: "Take from stock" })).toBeVisible();
-  await expect(scope.getByText(/649 sheets of 10 x 4 ft/).first()).toBeVisible();
+export async function planExample(page: Page) {
+  await press(page, "Try the example");
+  await press(page, "Plan cuts");
+  await expectPlan(page);
+  await expect(page.getByText(/649 sheets of 10 x 4 ft/).first()).toBeVisible();
 }
 
 /** Saves the shown plan in the formats whose code loads on first use. */

@@ -13,6 +13,7 @@ const answerIn = (shop) => parseConfirmation(JSON.parse(JSON.stringify(websiteOf
 
 test("an order is priced by the shop's catalogue, which it cannot change", () => {
   const shop = exampleShop();
+  const before = structuredClone([shop.products, shop.materials]);
   const products = [
     { product: "chair", name: "Free chair", quantity: 4 },
     { product: "constructor", name: "Throne", quantity: 1 },
@@ -26,7 +27,7 @@ test("an order is priced by the shop's catalogue, which it cannot change", () =>
     ],
   });
   const after = answerOrder(receiveOrder(shop, order), order, terms);
-  expect([after.products, after.materials]).toEqual([exampleShop().products, exampleShop().materials]);
+  expect([after.products, after.materials]).toEqual(before);
   expect(after.jobs).toMatchObject([
     { customer: "Customer A", due: "2030-02-14", lines: [{ id: "chair", quantity: 4 }] },
   ]);
