@@ -1,8 +1,9 @@
 import { readFile } from "node:fs/promises";
-import { expect, type Page, test } from "@playwright/test";
+import { expect, type Page } from "@playwright/test";
 import { readSheet } from "read-excel-file/node";
 import { pdfInfo, pdfPages, readDxf, readSvg } from "../frontend/support/readers.ts";
 import { expectAccessible } from "./support/axe.ts";
+import { test } from "./support/company.ts";
 import {
   button,
   cell,
@@ -145,6 +146,20 @@ test("the browser's Print gives the PDF's pages, in a script that the PDF's font
   expect(layout).toMatch(/Layout 1.*Cut 2 times.*1 Դուռ 450 x 300 4 Cuts in order/);
   expect(more).toEqual([]);
   await expect(page.locator("sawplan-printout")).toHaveCount(0);
+});
+
+test("inside another site, only the planner's own Print button prints the plan", async ({ page, company }) => {
+  company.put("job.json", doors());
+  await page.goto(company.putPage(`${company.script}<p>Our workshop</p><saw-plan src="job.json"></saw-plan>`));
+  await planCuts(page);
+  const printed = async () => pdfPages(await page.pdf()).join();
+  // Without a screen there is no print dialog to wait for, so the PDF stands in for it.
+  await page.evaluate(() => Object.assign(window, { print() {} }));
+  await button(page, "Print").click();
+  const ours = await printed();
+  expect(ours).toContain("Reading the layouts");
+  expect(ours).not.toContain("Our workshop");
+  expect(await printed()).toContain("Our workshop");
 });
 
 test("parts that are not placed are listed with the reason, and a stale plan says so at the saw", async ({ page }) => {

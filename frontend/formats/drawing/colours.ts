@@ -3,6 +3,7 @@ export const FAINT_INK = "#57534e";
 export const PAPER = "#ffffff";
 export const SCRAP = "#e7e5e4";
 export const HATCH = "#a8a29e";
+export const POINTED_AT = "#0b4fd0";
 export const BLADE = "#c81e1e";
 
 /** Pale enough for black text and a mono printer. Colour only ever repeats what the key number says. */

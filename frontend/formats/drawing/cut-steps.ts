@@ -21,6 +21,8 @@ export interface CutStep {
   against: Side;
   /** Set on a cut that only takes off the stock's own edge. */
   trims?: Side;
+  /** How much shorter the kept side is than the piece, the kerf included. */
+  takesOff: number;
   /** What the blade removes. */
   kerf: Area;
   parts: Place[];
@@ -100,6 +102,7 @@ export function cutSteps(layout: LayoutModel): CutStep[] {
     const trimsNear = blade[1] <= trimmed(near);
     const trimsFar = blade[0] >= whole[axis][1] - trimmed(far);
     const keepsHigh = !low || trimsNear || (!holdsParts(low) && holdsParts(high));
+    const kept = keepsHigh ? bounds[axis][1] - blade[1] : blade[0] - bounds[axis][0];
     const sides = [low, high].filter((child) => child !== undefined);
     const [first, second] = sides.filter((child) => cutAgain.has(child));
     const rest = second ?? first;
@@ -110,7 +113,8 @@ export function cutSteps(layout: LayoutModel): CutStep[] {
       number: index + 1,
       kind: axis === "x" ? "crosscut" : "rip",
       piece: { letter: node.letter ?? "", area: areaOf(bounds) },
-      fence: fromTicks(keepsHigh ? bounds[axis][1] - blade[1] : blade[0] - bounds[axis][0], unit),
+      fence: fromTicks(kept, unit),
+      takesOff: fromTicks(bounds[axis][1] - bounds[axis][0] - kept, unit),
       against: keepsHigh ? far : near,
       trims: trimsNear ? near : trimsFar ? far : undefined,
       kerf: areaOf({ ...bounds, [axis]: blade }),

@@ -1,4 +1,5 @@
 import type { Area } from "../../job/plan.ts";
+import type { Unit } from "../../job/units.ts";
 import { type CaptionLine, caption, type Lettering, overlaps, tag, textBounds } from "./captions.ts";
 import { BLADE, FAINT_INK, INK, PAPER, SCRAP } from "./colours.ts";
 import { bandingMarks, grainArrow, hatching } from "./marks.ts";
@@ -59,7 +60,7 @@ export function drawLayout(layout: LayoutModel, options: DrawOptions): Scene {
 
   for (const offcut of layout.offcuts) {
     const box = boxOf(offcut);
-    const size = sizeText(offcut, unit);
+    const size = captionSize(offcut, unit);
     const wordings = [[{ text: "Offcut" }, { text: size }], [{ text: `Offcut ${size}` }], [{ text: size }]];
     const texts = caption(box, wordings, { measure, fontSize: fontSize * 0.9 }) ?? [];
     shapes.push({ kind: "box", layer: "offcuts", ...box, fill: PAPER, stroke: { ...outline, dash: fontSize / 3 } });
@@ -100,12 +101,17 @@ export function drawLayout(layout: LayoutModel, options: DrawOptions): Scene {
   return { width: left + whole.width + MARGIN.edge * fontSize, height, shapes };
 }
 
+/** As it lies, along then across. A rod's one figure takes its unit, or it would pass for a key number. */
+function captionSize(area: Area, unit: Unit): string {
+  return area.width === undefined ? sizeWithUnit(area, unit) : sizeText(area, unit);
+}
+
 /** From the fullest caption down to the key number alone. */
 function wordingsOf(place: Place, layout: LayoutModel, copy?: number): CaptionLine[][] {
   const parts = copy === undefined ? place.parts.map(({ part }) => part) : [partOnCopy(place, copy)];
   const names = [...new Set(parts.map((part) => plainText(part?.name ?? "")))];
   const number = { text: String(place.entry.number), bold: true };
-  const size = { text: sizeText(place.entry.size, layout.unit) };
+  const size = { text: captionSize(place.area, layout.unit) };
   const named = { text: `${number.text} · ${names.join(", ")}`, bold: true };
   return [
     [named, size],

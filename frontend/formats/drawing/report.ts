@@ -25,7 +25,7 @@ export type Block =
 export const FEW_ROWS = 4;
 
 /** In points. */
-export const PRINTED_DIAGRAM = { fontSize: 8.5, lowest: 250, tallest: 400 };
+export const PRINTED_DIAGRAM = { fontSize: 8.5, lowest: 210, tallest: 400 };
 
 export const LEGEND =
   "Hatched is scrap, a dashed outline is an offcut to keep, a heavy line is a banded edge and an arrow is the grain.";
@@ -84,7 +84,7 @@ function summarySection(model: PlanModel): Block[] {
 function layoutSection(layout: LayoutModel): Block[] {
   const { material, unit } = layout;
   const kerf = `${isRouted(material) ? "Cutter" : "Kerf"} ${sizeWithUnit({ length: material.kerf ?? 0 }, unit)}`;
-  const facts = [layoutWasteText(layout), kerf, offcutsText(layout)].filter(Boolean);
+  const facts = [layoutWasteText(layout), material.kerf && kerf, offcutsText(layout)].filter(Boolean);
   return [
     { kind: "heading", text: layoutTitle(layout) },
     { kind: "lead", text: repeatText(layout) },

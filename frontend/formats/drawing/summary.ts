@@ -10,6 +10,7 @@ import {
   nameOf,
   percentText,
   priceText,
+  type Rounding,
   runText,
   sizeWithUnit,
   tally,
@@ -73,13 +74,14 @@ export function proofOf(job: Job, material: Material, result: MaterialPlan): Pro
   }
   const bound = result.lowerBound ?? 0;
   const inPieces = cost ? undefined : pieceCounter(material, [bound, result.value]);
-  const text = (value: number): string =>
-    inPieces?.(value) ?? (cost ? priceText(value, job.currency) : amountText(value, material.kind, job.unit));
-  const gap = text(result.value - bound);
+  const text = (value: number, rounding: Rounding): string =>
+    inPieces?.(value) ??
+    (cost ? priceText(value, job.currency, rounding) : amountText(value, material.kind, job.unit, rounding));
+  const gap = text(Number((result.value - bound).toPrecision(9)), "up");
   return {
     gap,
     verdict: `at most ${gap} above optimal`,
-    meaning: `Proved: no plan ${cost ? "costs" : "uses"} less than ${text(bound)}. This one may already be the best.`,
+    meaning: `Proved: no plan ${cost ? "costs" : "uses"} less than ${text(bound, "down")}. This one may already be the best.`,
   };
 }
 

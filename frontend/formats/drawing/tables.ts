@@ -102,8 +102,8 @@ function positionsTable({ places, unit }: LayoutModel): Table {
   return {
     columns: [
       { title: "No.", weight: 2 },
-      { title: "From left", weight: 4, align: "right" },
-      { title: "From top", weight: 4, align: "right" },
+      { title: "From left", weight: 4 },
+      { title: "From top", weight: 4 },
       { title: `As it lies (${unit})`, weight: 7 },
     ],
     rows: places.map(({ area, entry }) => [

@@ -34,23 +34,32 @@ export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** Two decimals, but never "0" for something. */
-function figure(value: number): string {
-  return String(Number(value.toFixed(2)) || Number(value.toPrecision(2)));
+/** A claim such as "at most" must stay true when its figure is rounded. */
+export type Rounding = "nearest" | "up" | "down";
+
+function roundTo(value: number, decimals: number, rounding: Rounding): number {
+  const round = { nearest: Math.round, up: Math.ceil, down: Math.floor }[rounding];
+  return round(Number((value * 10 ** decimals).toPrecision(12))) / 10 ** decimals;
+}
+
+/** Two decimals at most, but never "0" for something. */
+function figure(value: number, rounding: Rounding): string {
+  const decimals = value >= 1000 ? 0 : value >= 100 ? 1 : 2;
+  return String(roundTo(value, decimals, rounding) || Number(value.toPrecision(2)));
 }
 
 /** A total length: long ones in metres or feet. */
-export function runText(length: number, unit: Unit): string {
+export function runText(length: number, unit: Unit, rounding: Rounding = "nearest"): string {
   const [large, from]: [Unit, number] = isImperial(unit) ? ["ft", 10] : ["m", 1];
   const converted = convertLength(length, unit, large);
-  return converted >= from ? `${figure(converted)} ${large}` : sizeWithUnit({ length }, unit);
+  return converted >= from ? `${figure(converted, rounding)} ${large}` : sizeWithUnit({ length }, unit);
 }
 
 /** An area of sheet or a length of rod, each in its own unit. */
-export function amountText(amount: number, kind: Material["kind"], unit: Unit): string {
-  if (kind === "rod") return runText(amount, unit);
+export function amountText(amount: number, kind: Material["kind"], unit: Unit, rounding: Rounding = "nearest"): string {
+  if (kind === "rod") return runText(amount, unit, rounding);
   const side = convertLength(1, unit, isImperial(unit) ? "ft" : "m");
-  return `${figure(amount * side * side)} ${isImperial(unit) ? "sq ft" : "m²"}`;
+  return `${figure(amount * side * side, rounding)} ${isImperial(unit) ? "sq ft" : "m²"}`;
 }
 
 /** Rounded down near the top, so that only a plan without waste reads "100%". */
@@ -59,8 +68,14 @@ export function percentText(share: number): string {
   return `${percent === 100 && share < 1 - 1e-9 ? 99.9 : percent}%`;
 }
 
-export function priceText(price: number, currency?: string): string {
-  return currency ? new Intl.NumberFormat("en", { style: "currency", currency }).format(price) : price.toFixed(2);
+export function priceText(price: number, currency?: string, rounding: Rounding = "nearest"): string {
+  const format = new Intl.NumberFormat(
+    "en",
+    currency
+      ? { style: "currency", currency }
+      : { minimumFractionDigits: 2, maximumFractionDigits: 2, useGrouping: false },
+  );
+  return format.format(roundTo(price, format.resolvedOptions().maximumFractionDigits ?? 2, rounding));
 }
 
 /** One line without control or direction characters, which could break a file or reorder the text beside it. */

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
-import { INK } from "../../formats/drawing/colours.ts";
+import { POINTED_AT } from "../../formats/drawing/colours.ts";
 import { type DrawOptions, drawLayout, scaleToFit } from "../../formats/drawing/draw-layout.ts";
 import type { LayoutModel } from "../../formats/drawing/plan-model.ts";
 import type { Shape } from "../../formats/drawing/scene.ts";
@@ -42,7 +42,7 @@ export function LayoutDiagram(props: LayoutDiagramProps): JSX.Element {
   );
   const outlines = scene.shapes.flatMap((shape): Shape[] =>
     shape.kind === "box" && shape.layer === "parts" && shape.entry === active
-      ? [{ ...shape, layer: "highlight", fill: undefined, stroke: { colour: INK, weight: 3 } }]
+      ? [{ ...shape, layer: "highlight", fill: POINTED_AT, opacity: 0.12, stroke: { colour: POINTED_AT, weight: 4 } }]
       : [],
   );
   const point = ({ target }: Event): void => {

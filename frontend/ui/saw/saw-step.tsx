@@ -5,6 +5,7 @@ import { stockNoun } from "../../formats/drawing/summary.ts";
 import { actionText, sameSetting } from "../../formats/drawing/tables.ts";
 import { sizeWithUnit } from "../../formats/drawing/wording.ts";
 import { showLength } from "../../job/length-text.ts";
+import type { Unit } from "../../job/units.ts";
 
 interface StepProps {
   layout: LayoutModel;
@@ -29,11 +30,7 @@ export function SawCut({
       <div>
         <dt>{`${actionText(step)}, with the fence at`}</dt>
         <dd class="saw-fence">{showLength(step.fence, unit, true)}</dd>
-        <dd class="saw-hint">
-          {previous && sameSetting(previous, step)
-            ? "Same as the last cut"
-            : `The ${step.against} edge against the fence`}
-        </dd>
+        <dd class="saw-hint">{fenceHint(step, unit, previous)}</dd>
       </div>
       <div>
         <dt>Comes free</dt>
@@ -48,6 +45,13 @@ export function SawCut({
       </div>
     </dl>
   );
+}
+
+function fenceHint(step: CutStep, unit: Unit, previous?: CutStep): string {
+  if (step.trims) return `Takes ${showLength(step.takesOff, unit, true)} off the ${step.trims} edge, kerf included`;
+  return previous && sameSetting(previous, step)
+    ? "Same as the last cut"
+    : `The ${step.against} edge against the fence`;
 }
 
 /** For a router, or for stock that is the part as it stands. */

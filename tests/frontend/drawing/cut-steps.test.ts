@@ -24,6 +24,7 @@ test("each cut names its piece, its fence setting and what comes free", () => {
     ["B", 100, 300, 200, "top"],
     ["A", 990, 286, 276, "top"],
   ]);
+  expect(steps.filter(({ trims }) => trims).map(({ takesOff }) => takesOff)).toEqual([10, 10, 10]);
   expect(steps[7].offcuts).toEqual([{ x: 10, y: 314, length: 980, width: 276 }]);
 });
 

@@ -66,9 +66,15 @@ describe("the proof", () => {
     expect(verdict({ lowerBound: 950_000 })).toBe("at most 0.25 m² above optimal");
     expect(verdict({ value: 60, lowerBound: 47.5 }, { objective: "cost" })).toBe("at most €12.50 above optimal");
   });
+  test("stays true when it is rounded", () => {
+    const { job, plan } = samplePlan();
+    const proof = proofOf(job, job.materials[0], { ...plan.materials[0], lowerBound: 959_000 });
+    expect(proof.verdict).toBe("at most 0.25 m² above optimal");
+    expect(proof.meaning).toContain("less than 0.95 m²");
+  });
   test("says Optimal only when the status does", () => {
     expect(verdict({ status: "optimal", lowerBound: 1_200_000 })).toBe("Optimal");
-    expect(verdict({ lowerBound: 1_199_999 })).toBe("at most 0.000001 m² above optimal");
+    expect(verdict({ lowerBound: 1_199_999 })).toBe("at most 0.01 m² above optimal");
     expect(verdict({ status: "short", unplaced: [{ id: "lid", count: 2, reason: "" }] })).toBe("2 pieces not placed");
   });
 });
