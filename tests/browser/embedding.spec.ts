@@ -2,6 +2,7 @@ import { expect } from "@playwright/test";
 import { exampleCatalogue } from "../../frontend/app/example-catalogue.ts";
 import { test } from "./support/company.ts";
 import { expectExportsWork, planExample, press, recordEvents } from "./support/delivered.ts";
+import { goTo, pickFile } from "./support/planner.ts";
 
 const rods = (quantity: number) => ({
   version: 1,
@@ -23,6 +24,14 @@ test("the planner plans and exports from another origin under the strict CSP, an
   await planExample(page);
   await expect.poll(() => plans.map(({ plan }) => plan?.materials.length)).toEqual([3]);
   await expectExportsWork(page);
+
+  await page.evaluate(() => Object.assign(window, { print: () => dispatchEvent(new Event("afterprint")) }));
+  await press(page, "Print");
+  for (const screen of ["Jobs", "Products", "Stock", "Website", "Settings", "Parts"]) await goTo(page, screen);
+  await pickFile(page, "Import a cut list", "list.csv", "Name,Length (mm),Width (mm),Qty\nGable,720,560,2\n");
+  await expect(page.getByRole("dialog")).toContainText("720");
+  await page.keyboard.press("Escape");
+  await goTo(page, "Plan");
 
   await page.getByLabel("Search", { exact: true }).pressSequentially("oak");
   await page.keyboard.press("Control+z");

@@ -1,5 +1,8 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, type Locator, type Page } from "@playwright/test";
 import { exampleCatalogue } from "../../frontend/app/example-catalogue.ts";
+import { DIST } from "../../frontend/bundling/folders.ts";
 import { linkTo } from "../../frontend/ordering/links.ts";
 import { anOrder } from "../frontend/ordering/shop.ts";
 import { expectAccessible } from "./support/axe.ts";
@@ -17,6 +20,10 @@ const row = (scope: Page | Locator, name: RegExp) => scope.getByRole("row", { na
 test("from publishing the catalogue to the customer's confirmation", async ({ page: shop, context, company }) => {
   await shop.goto(company.planner);
   await openJob(shop, exampleCatalogue().job);
+  await press(shop, "Products");
+  await shop.getByText("Bookcase", { exact: true }).click();
+  await pickFile(shop, "Add a picture", "photo.png", readFileSync(join(DIST, "icon-512.png")));
+  await expect(shop.getByRole("button", { name: "Change picture" })).toBeVisible();
   await press(shop, "Website");
   await shop.getByLabel("Shop name").fill("Example Works");
   await shop.getByLabel("E-mail for orders").fill("orders@example.com");
@@ -29,6 +36,10 @@ test("from publishing the catalogue to the customer's confirmation", async ({ pa
 
   const customer = await context.newPage();
   await customer.goto(orderPage);
+  await expect(customer.getByRole("listitem").filter({ hasText: "Bookcase" }).locator("img")).toHaveJSProperty(
+    "naturalWidth",
+    480,
+  );
   await customer.getByLabel("Quantity of Bookcase").fill("2");
   await press(customer, "Add a piece");
   await customer.getByLabel("Length (mm)").fill("1000");
