@@ -1,22 +1,18 @@
 import { expect, test } from "@playwright/test";
 import { expectAccessible } from "./support/axe.ts";
-import {
-  button,
-  cell,
-  downloaded,
-  expectPlan,
-  expectSaved,
-  goTo,
-  pickFile,
-  planCuts,
-  typeParts,
-} from "./support/planner.ts";
+import { button, cell, downloaded, expectPlan, expectSaved, pickFile, typeParts } from "./support/planner.ts";
 
 test.use({ timezoneId: "Europe/London" });
 
+/** Works a button from the keyboard. */
+async function press(scope, name) {
+  await expect(button(scope, name)).toHaveJSProperty("tabIndex", 0);
+  await button(scope, name).press("Enter");
+}
+
 async function takeOrder(page, name, customer, due) {
-  await goTo(page, "Jobs");
-  await button(page, "New job").click();
+  await press(page.getByRole("navigation"), "Jobs");
+  await press(page, "New job");
   await page.getByLabel("Job name").fill(name);
   await page.getByLabel("Customer").fill(customer);
   await page.getByLabel("Due date").fill(due);
@@ -26,7 +22,7 @@ for (const [screen, viewport, colorScheme] of [
   ["a desktop in light", { width: 1280, height: 800 }, "light"],
   ["a phone in dark", { width: 360, height: 740 }, "dark"],
 ]) {
-  test(`a full day on ${screen}`, async ({ page }) => {
+  test(`a full day by keyboard on ${screen}`, async ({ page }) => {
     const look = async () => {
       await expectAccessible(page);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(viewport.width);
@@ -40,18 +36,18 @@ for (const [screen, viewport, colorScheme] of [
     await look();
 
     await test.step("fill the stock and build a catalogue", async () => {
-      await goTo(page, "Stock");
-      await button(page, "New material").click();
+      await press(page.getByRole("navigation"), "Stock");
+      await press(page, "New material");
       await page.keyboard.type("Birch ply");
-      await page.getByLabel("Has a grain").check();
+      await page.getByLabel("Has a grain").press("Space");
       await look();
-      await button(page, "Add material").click();
+      await press(page, "Add material");
       await onHand().fill("10");
       await page.getByLabel("Cost each").fill("60");
-      await page.getByText("More settings").click();
+      await page.getByText("More settings").press("Enter");
       await look();
-      await goTo(page, "Products");
-      await button(page, "New product").click();
+      await press(page.getByRole("navigation"), "Products");
+      await press(page, "New product");
       await page.keyboard.type("Cabinet");
       await page.getByLabel("Selling price").fill("180");
       await typeParts(page, [
@@ -60,7 +56,7 @@ for (const [screen, viewport, colorScheme] of [
       ]);
       await expect(cell(page, "Grain", 1)).toHaveValue("length");
       await look();
-      await button(page, "Edge banding, row 2: none").click();
+      await press(page, "Edge banding, row 2: none");
       await page.getByLabel("Top edge").selectOption("Edging");
       await look();
       await page.keyboard.press("Escape");
@@ -73,12 +69,12 @@ for (const [screen, viewport, colorScheme] of [
       await page.getByLabel("Quantity of Cabinet").fill("1");
       await expect(page.getByText("Selling price 180.00")).toBeVisible();
       await look();
-      await goTo(page, "Jobs");
+      await press(page.getByRole("navigation"), "Jobs");
       await expect(order("Hall")).toContainText("New");
-      await page.getByLabel("Plan Hall with others").check();
-      await page.getByLabel("Plan Study with others").check();
+      await page.getByLabel("Plan Hall with others").press("Space");
+      await page.getByLabel("Plan Study with others").press("Space");
       await look();
-      await button(page, "Plan 2 together").click();
+      await press(page, "Plan 2 together");
       await expect(page.getByText("1 sheet saved (1 sheet together, 2 one by one)")).toBeVisible();
       await look();
     });
@@ -89,48 +85,48 @@ for (const [screen, viewport, colorScheme] of [
           window.printed = document.querySelector("sawplan-printout").shadowRoot.textContent;
         };
       });
-      await button(page, "Print").click();
+      await press(page, "Print");
       const printed = await page.evaluate(() => window.printed);
       for (const text of ["1 sheet of 2440 x 1220 mm", "Hall", "Study", "Cabinet", "500 x 399"])
         expect(printed).toContain(text);
-      await button(page, "Saw mode").click();
-      await button(page.getByRole("dialog"), /^(Done|Next)/).click();
+      await press(page, "Saw mode");
+      await press(page.getByRole("dialog"), /^(Done|Next)/);
       const step = await page.getByRole("dialog").innerText();
       await expectSaved(page);
       await page.reload();
-      await button(page, "Saw mode").click();
+      await press(page, "Saw mode");
       await expect.poll(() => page.getByRole("dialog").innerText()).toBe(step);
       await page.keyboard.press("Escape");
 
-      await button(page, "Mark as cut").click();
-      await button(page, "Undo the cut").click();
-      await button(page, "Mark as cut").click();
+      await press(page, "Mark as cut");
+      await press(page, "Undo the cut");
+      await press(page, "Mark as cut");
       await expect(page.getByText("This job is cut.")).toBeVisible();
       await page.reload();
-      await goTo(page, "Jobs");
+      await press(page.getByRole("navigation"), "Jobs");
       await expect(order("Study")).toContainText("Cut");
-      await goTo(page, "Stock");
+      await press(page.getByRole("navigation"), "Stock");
       await expect(onHand()).toHaveValue("9");
     });
 
     await test.step("plan a job from an offcut", async () => {
       await takeOrder(page, "Step stool", "Customer C", "2031-03-16");
       await typeParts(page, [["Tread", "300", "200", "1"]]);
-      await planCuts(page);
+      await press(page, "Plan cuts");
       await expect(page.getByText(/^1 offcut of/).first()).toBeVisible();
     });
 
     await test.step("back up, and restore after a mistake", async () => {
-      await goTo(page, "Settings");
+      await press(page.getByRole("navigation"), "Settings");
       await look();
       const backup = await downloaded(page, "Save a backup");
-      await goTo(page, "Jobs");
-      await button(page, "Delete Step stool").click();
-      await goTo(page, "Settings");
+      await press(page.getByRole("navigation"), "Jobs");
+      await press(page, "Delete Step stool");
+      await press(page.getByRole("navigation"), "Settings");
       await pickFile(page, "Restore a backup", "backup.json", backup);
-      await button(page, "Restore").click();
+      await press(page, "Restore");
       await expect(order("Step stool")).toContainText("Planned");
-      await button(page, "Step stool").click();
+      await press(page, "Step stool");
       await expectPlan(page);
     });
   });

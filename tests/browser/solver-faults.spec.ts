@@ -43,11 +43,11 @@ test("workers that run out of memory before any plan give a message, and the nex
   await cell(page, "Quantity", 1).fill("30");
   for (const worker of page.workers()) {
     await worker.evaluate(() => {
-      self.onmessage = () => new ArrayBuffer(2 ** 50);
+      self.onmessage = () => new WebAssembly.Memory({ initial: 1, maximum: 1 }).grow(1);
     });
   }
   await button(page, "Plan cuts").click();
-  await expect(page.getByRole("alert")).toContainText(/allocation failed.*Your parts are unchanged/);
+  await expect(page.getByRole("alert")).toContainText(/memory.*Your parts are unchanged/);
   await button(page, "Try again").click();
   await expect(page.getByText("4 sheets of 2440 x 1220 mm").first()).toBeVisible();
 });

@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import type { Unit } from "../../job/units.ts";
 import type { PartRow } from "../../shop/model.ts";
-import { isBlank, partProblems, type Supplies } from "../../shop/parts.ts";
+import { isBlank, type PartField, partProblems, type Supplies } from "../../shop/parts.ts";
 import type { Position } from "./grid-keys.ts";
 
 const MOST_SHOWN = 3;
@@ -17,11 +18,14 @@ interface GridProblemsProps {
 
 /** The wrong cells in words, each a way to its cell. */
 export function GridProblems({ rows, activeRow, supplies, unit, onGo }: GridProblemsProps): JSX.Element | null {
-  const problems = rows.flatMap((part, row) =>
-    part.off || isBlank(part) || row === activeRow
-      ? []
-      : [...partProblems(part, supplies, unit)].map(([column, text]) => ({ row, column, text })),
-  );
+  // An edit changes one row of thousands, and the others need no second look.
+  const known = useMemo(() => new WeakMap<PartRow, Map<PartField, string>>(), [supplies, unit]);
+  const problems: (Position & { text: string })[] = [];
+  for (const [row, part] of rows.entries()) {
+    if (part.off || row === activeRow || isBlank(part)) continue;
+    if (!known.has(part)) known.set(part, partProblems(part, supplies, unit));
+    for (const [column, text] of known.get(part) ?? []) problems.push({ row, column, text });
+  }
   if (problems.length === 0) return null;
   return (
     <ul class="grid-problems">

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { useMemo, useRef } from "preact/hooks";
 import type { Unit } from "../../job/units.ts";
 import { type PartRow, SIDES } from "../../shop/model.ts";
 import { isBlank, isRod, type PartField, partProblems, type Supplies } from "../../shop/parts.ts";
@@ -24,7 +25,24 @@ interface GridRowProps {
 const NEW_MATERIAL = "\n";
 const EDGE_LINES = { top: "M2 3h24", bottom: "M2 17h24", left: "M3 2v16", right: "M25 2v16" };
 
-export function GridRow({
+/** Draws the cells again only when they have changed, which keeps typing quick. */
+export function GridRow(props: GridRowProps): JSX.Element {
+  const latest = useRef(props);
+  latest.current = props;
+  const { row, index, spare, active, unit, supplies, materialOptions } = props;
+  return useMemo(
+    () => (
+      <Cells
+        {...props}
+        onChange={(change, key) => latest.current.onChange(change, key)}
+        onAction={(action) => latest.current.onAction(action)}
+      />
+    ),
+    [row, index, spare, active, unit, supplies, materialOptions.length],
+  );
+}
+
+function Cells({
   row,
   index,
   spare,

@@ -20,6 +20,8 @@ import { CutFrom, materialsOf, NoStockNotice } from "./cut-from.tsx";
 import { OrderLines } from "./order-lines.tsx";
 import { Welcome } from "./welcome.tsx";
 
+const UNIT_NAMES = { mm: "millimetres", cm: "centimetres", m: "metres", in: "inches", ft: "feet" };
+
 function JobDetails(): JSX.Element {
   const app = useApp();
   const job = app.job.value;
@@ -58,7 +60,7 @@ function LooseParts(): JSX.Element {
   return (
     <Card
       title={app.shop.value.products.length > 0 ? "Other parts" : "Parts"}
-      lead={`Sizes are in ${job.unit}. Type them like ${examples}, or paste from a spreadsheet.`}
+      lead={`Sizes are in ${UNIT_NAMES[job.unit]}. Type them like ${examples}, or paste from a spreadsheet.`}
       actions={
         <Button icon="upload" onClick={() => chooseFile(app)}>
           Import a cut list

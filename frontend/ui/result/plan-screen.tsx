@@ -104,7 +104,7 @@ export function PlanScreen(): JSX.Element {
       </ScreenHead>
       {failure && (
         <Notice tone="danger" actions={<Button onClick={() => planning.start()}>Try again</Button>}>
-          {failure} Your parts are unchanged.
+          {failure.replace(/\.?$/, ".")} Your parts are unchanged.
         </Notice>
       )}
       <CutNotice job={own} />
@@ -128,6 +128,7 @@ export function PlanScreen(): JSX.Element {
           job={job}
           plan={plan}
           progress={run?.progress}
+          stale={freshness === "stale"}
           engine={app.engine}
           onStop={() => planning.stop()}
           onImprove={isOpen && freshness === "fresh" ? () => planning.start(plan) : undefined}
