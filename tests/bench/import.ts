@@ -43,7 +43,7 @@ const CASES: Record<string, () => string | Uint8Array> = {
 /** Runs in a process of its own, so that nothing is warm and the memory is this import's. */
 function measure(file: string) {
   const bytes = readFileSync(file);
-  const [start, memory] = [performance.now(), process.memoryUsage.rss()];
+  const [start, cpu, memory] = [performance.now(), process.cpuUsage(), process.memoryUsage.rss()];
   let result: string;
   try {
     result = `${readList(openList(bytes).tables).imported.parts.length} parts`;
@@ -51,7 +51,13 @@ function measure(file: string) {
     result = (error as Error).message;
   }
   const ms = Math.round(performance.now() - start);
-  return { ms, "MB more": Math.round((process.memoryUsage.rss() - memory) / 2 ** 20), result };
+  const { user, system } = process.cpuUsage(cpu);
+  return {
+    ms,
+    "CPU ms": Math.round((user + system) / 1000),
+    "MB more": Math.round((process.memoryUsage.rss() - memory) / 2 ** 20),
+    result,
+  };
 }
 
 if (process.argv[2]) console.log(JSON.stringify(measure(process.argv[2])));

@@ -21,7 +21,7 @@ async function accept(dialog) {
 test("the preview lists skipped rows, and the import can be undone", async ({ page }) => {
   const dialog = await preview(page, "opencutlist.csv");
   await expect(dialog.getByText("Ready: 3 parts (6 pieces) in 2 materials")).toBeVisible();
-  await expect(dialog.getByText(/Row 6, .*Hinge.*: hardware/)).toBeVisible();
+  await expect(dialog.getByText(/Row 6: hardware.*Hinge/)).toBeVisible();
   await accept(dialog);
   await expect(cell(page, "Length", 1)).toHaveValue("718");
   await button(page, "Undo").first().click();
@@ -33,6 +33,7 @@ test("a bad cell is mended in the preview, or its row left out", async ({ page }
   const dialog = await preview(page, "bad-cell.csv");
   const bad = cell(dialog, "Length (mm)", 3);
   await expect(bad).toHaveAccessibleDescription(/"5x4" is not a length/);
+  await expect(bad).toBeInViewport();
   await expect(button(dialog, "Import")).toBeDisabled();
   await expectAccessible(page);
   await dialog.getByLabel("Import row 3").uncheck();

@@ -1,4 +1,5 @@
 import { InputError } from "../../job/input-error.ts";
+import { JOB_LIMITS } from "../../job/limits.ts";
 import { quote } from "../../job/quote.ts";
 import { type CodePage, decodeText } from "./files/decode-text.ts";
 import { readCsv } from "./files/read-csv.ts";
@@ -61,7 +62,12 @@ function orderIfProducts(table: Table, products: KnownProduct[]): Table {
   const { label, length, ...others } = fieldsOf(table.columns);
   if (hasHeader(table) || label === undefined || length === undefined || Object.keys(others).length > 0) return table;
   const names = new Set(products.map((product) => nameKey(product.label ?? product.id)));
-  if (!table.rows.slice(0, 20).some((row) => names.has(nameKey(textOf(cellAt(row, label)))))) return table;
+  if (
+    !table.rows
+      .slice(0, 20)
+      .some((row) => names.has(nameKey(textOf(cellAt(row, label)).slice(0, JOB_LIMITS.textLength))))
+  )
+    return table;
   const columns = table.columns.map(
     ({ header }, index): Column => ({
       header,

@@ -1,4 +1,5 @@
 import type { WrittenLength } from "../../job/length-text.ts";
+import { JOB_LIMITS } from "../../job/limits.ts";
 import { checkLimit } from "./limits.ts";
 
 /** What a workbook knows about a cell beyond its text. */
@@ -43,12 +44,13 @@ export function filledTexts(row: Row): string[] {
 export function cleanText(text: string): string {
   checkLimit("cellLength", text.length);
   if (/^[!-~]*$/.test(text)) return text;
-  return text
+  const line = text
     .replace(/\p{Cc}\[[\d;]{0,20}m/gu, (code) => (code.startsWith("\u001b") ? "" : code))
     .replace(/[\u00ad\u200b\u202a-\u202e\u2060-\u2069\ufeff]/g, "")
     .replace(/[\p{Cc}\s]+/gu, " ")
-    .trim()
-    .normalize("NFC");
+    .trim();
+  // Longer text never becomes a name, and normalising a long run of accents takes quadratic time.
+  return line.length > 2 * JOB_LIMITS.textLength ? line : line.normalize("NFC");
 }
 
 /** A, B, … Z, AA. */

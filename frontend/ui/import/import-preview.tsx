@@ -31,7 +31,7 @@ function SkippedList({ result }: { result: TableResult }): JSX.Element | null {
       <ul class="import-notes small">
         {skipped.map(({ row, reason }) => (
           <li key={row.number}>
-            Row {row.number}, {rowText(row)}: {reason}
+            Row {row.number}: {reason} ({rowText(row)})
           </li>
         ))}
       </ul>

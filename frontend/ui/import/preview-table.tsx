@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import type { TableResult } from "../../formats/import/read-list.ts";
 import { columnName, ROLES, type Role, type Table } from "../../formats/import/tables/table.ts";
 import type { Unit } from "../../job/units.ts";
@@ -17,6 +17,14 @@ interface PreviewTableProps {
 const PAGE = 40;
 const LIVE_ROWS = 3000;
 
+/** Columns that hold something, those in use first. */
+function columnsToShow({ columns, rows }: Table): number[] {
+  const filled = columns.flatMap(({ role }, index) =>
+    role === "length" || role === "width" || rows.some(({ cells }) => cells[index]) ? [index] : [],
+  );
+  return filled.sort((a, b) => Number(!columns[a]?.role) - Number(!columns[b]?.role));
+}
+
 /** The list's own cells, a page at a time, under the role of each column. */
 export function PreviewTable({ result, unit, onChange }: PreviewTableProps): JSX.Element {
   const { table, rows } = result;
@@ -24,17 +32,18 @@ export function PreviewTable({ result, unit, onChange }: PreviewTableProps): JSX
   const pageOf = (row: number): number => Math.floor(Math.max(0, row) / PAGE);
   const [page, setPage] = useState(() => pageOf(rows.findIndex(needsMending)));
   // Fixed at the start, so that a column does not vanish or move while it is edited.
-  const [shown] = useState(() =>
-    columns.flatMap(({ role }, index) =>
-      role === "length" || role === "width" || rows.some(({ row }) => row.cells[index]) ? [index] : [],
-    ),
-  );
+  const [shown] = useState(() => columnsToShow(table));
+  const scroller = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    scroller.current?.scrollTo({ top: 0 });
+    scroller.current?.querySelector('[aria-invalid="true"]')?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  }, [page]);
   const [first, end] = [page * PAGE, Math.min(rows.length, (page + 1) * PAGE)];
   const later = rows.findIndex((row, at) => at >= end && needsMending(row));
   const broken = later < 0 ? rows.slice(0, first).findIndex(needsMending) : later;
   return (
     <div class="stack tight">
-      <div class="import-scroll">
+      <div class="import-scroll" ref={scroller}>
         <table class="import-table" aria-label="Rows of the list">
           <thead>
             <tr>

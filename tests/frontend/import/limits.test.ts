@@ -3,6 +3,7 @@ import { IMPORT_LIMITS } from "../../../frontend/formats/import/limits.ts";
 import { imported, sheetXml, workbook, zipped } from "./support.ts";
 
 const HEAD = "Length (mm),Width (mm),Material\n";
+const SHARED = { attributes: 't="s"', content: "<v>0</v>" };
 const SHEET = sheetXml([["Length (mm)"], [720]]);
 
 /** The workbook with another unpacked size in the directory entry of its last file. */
@@ -21,6 +22,12 @@ test.each<[string, () => string | Uint8Array]>([
   ["limit of 32,767 characters", () => `${HEAD}7,4,${"x".repeat(40_000)}`],
   ["limit of 1,000 materials", () => HEAD + Array.from({ length: 1001 }, (_, at) => `70,40,M${at}`).join("\n")],
   ["limit of 64 MB when unpacked", () => declaring(2 ** 31, SHEET)],
+  [
+    "limit of 64 MB when unpacked",
+    () => workbook({ sheet: sheetXml(Array(3000).fill([SHARED])) }, `<si><t>${"x".repeat(30_000)}</t></si>`),
+  ],
+  ["limit of 32,767 characters", () => workbook({ sheet: `<a>${"&amp;".repeat(100_000)}</a>` })],
+  ["limit of 4,000,000 cells", () => workbook({ sheet: `<row>${"<c/>".repeat(4_000_001)}</row>` })],
   ["limit of 64 levels", () => workbook({ sheet: "<a>".repeat(100) })],
   ["limit of 256 columns", () => workbook({ sheet: SHEET.replace("A2", "XFD2") })],
   ["limit of 4,000,000 cells", () => workbook({ sheet: sheetXml([[1]], '<mergeCell ref="A1:A99999999999"/>') })],

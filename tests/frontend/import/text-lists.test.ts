@@ -26,6 +26,10 @@ describe("the same job as the clean file", () => {
     ["an unlabelled total", `${CLEAN},,,5`],
     ["sections and a repeated header", `${HEAD}Base units\nSide,1200,560.5,2\n${HEAD}Wall units,,,\nShelf,764,540,3`],
     ["a header sorted into the middle", `Side,1200,560.5,2\n${HEAD}Shelf,764,540,3`],
+    [
+      "a repeated header with its units below",
+      `${CLEAN.replace(HEAD, "Part,Length,Width,Qty\n,mm,mm,\n")}Part,Length,Width,Qty`,
+    ],
     ["column order and case", "QTY,WIDTH_MM,length in mm,part name\n2,560.5,1200,Side\n3,540,764,Shelf"],
     ["a row of units", CLEAN.replace(HEAD, "Part,Length,Width,Qty\n,mm,mm,pcs\n")],
     ["the unit in a title", CLEAN.replace(HEAD, "All sizes in mm\nPart,Length,Width,Qty\n")],

@@ -81,6 +81,8 @@ export function readCsv(written: string): Sheet {
   const whole = written.replace(/^\ufeff/, "").replace(/\r\r?\n?/g, "\n");
   const declared = /^"?sep=([,;\t|:])"?[,;\t ]*(?=\n)/i.exec(whole);
   const text = whole.slice(declared?.[0].length ?? 0);
+  const filledLine = /[^\s,;|"][^\n]*/g;
+  for (let rows = 1; lines >= IMPORT_LIMITS.rows && filledLine.test(text); rows++) checkLimit("rows", rows);
   const separator = declared?.[1] ?? separatorOf(text);
   checkLimit("cells", countOf(text, separator, IMPORT_LIMITS.cells));
   let rows = splitRows(text, separator, true);

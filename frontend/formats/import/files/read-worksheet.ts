@@ -1,5 +1,5 @@
 import { checkLimit } from "../limits.ts";
-import { type Cell, cleanText, type Row } from "../sheet.ts";
+import { type Cell, cleanText, type Row, textOf } from "../sheet.ts";
 import { type NumberFormat, numberCell } from "./number-formats.ts";
 import { walkXml } from "./xml.ts";
 import { damagedWorkbook } from "./zip.ts";
@@ -10,6 +10,8 @@ export interface Workbook {
   formats: NumberFormat[];
   rows: number;
   cells: number;
+  /** Shared strings and merged cells count each time they are used. */
+  characters: number;
 }
 
 interface OpenCell {
@@ -50,6 +52,8 @@ function put(row: Row, column: number, cell: Cell, workbook: Workbook): void {
   checkLimit("columns", column + 1);
   workbook.cells += Math.max(1, column + 1 - row.cells.length);
   checkLimit("cells", workbook.cells);
+  workbook.characters += textOf(cell).length;
+  checkLimit("unpackedBytes", workbook.characters);
   while (row.cells.length < column) row.cells.push("");
   row.cells[column] = cell;
 }

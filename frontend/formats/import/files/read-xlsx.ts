@@ -89,10 +89,13 @@ export function readXlsx(bytes: Uint8Array): Sheet[] {
     formats: styles ? readFormats(xmlText(zip.read(styles))) : [],
     rows: 0,
     cells: 0,
+    characters: 0,
   };
   return sheets.map(({ name, hidden, path }) => {
     const xml = xmlText(zip.read(path));
-    // Counting rows that end in a value is far quicker than reading them.
+    // Counting cells, and rows that end in a value, is far quicker than reading them.
+    const cell = /<(\w{1,9}:)?c[ />]/g;
+    for (let cells = workbook.cells + 1; cell.test(xml); cells++) checkLimit("cells", cells);
     const filledRow = /[vs]><\/c><\/row>/g;
     for (let rows = workbook.rows + 1; filledRow.test(xml); rows++) checkLimit("rows", rows);
     return { name, hidden, rows: readWorksheet(xml, workbook) };

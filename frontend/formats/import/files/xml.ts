@@ -15,9 +15,12 @@ export interface XmlVisitor {
 
 const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
 
+const LONGEST_ENTITY = 10;
+
 /** Saxen's own decoder breaks characters beyond U+FFFF. */
 function decodeEntities(text: string): string {
   if (!text.includes("&")) return text;
+  checkLimit("cellLength", text.length / LONGEST_ENTITY);
   return text.replace(/&(?:#(x[\da-fA-F]{1,6}|\d{1,7})|(amp|lt|gt|quot|apos));/g, (whole, code, name) =>
     name ? (ENTITIES[name] ?? whole) : String.fromCodePoint(Math.min(Number(`0${code}`), 0x10ffff)),
   );

@@ -2,7 +2,7 @@ import { quote } from "../../../job/quote.ts";
 import { filledTexts, type Row, textOf } from "../sheet.ts";
 import { roughNumber } from "../tables/column-values.ts";
 import { sameTexts } from "../tables/find-tables.ts";
-import { headerStrength } from "../tables/header-row.ts";
+
 import { cellAt, type Fields, fieldsOf, type Table } from "../tables/table.ts";
 import { splitSize } from "../values/size-cell.ts";
 import { namesHardware, namesMaterial, namesTotal, ROW_TYPES } from "../words/cell-words.ts";
@@ -58,9 +58,8 @@ function sortRow(row: Row, next: Row | undefined, table: Table, fields: Fields, 
     .some((one) => namesTotal(one, readable === 0 || (!complete && quantity === undefined)));
   if (total && (!material || !complete || namesTotal(material, false))) return { row, skipped: "a totals row" };
   if (readable > 0) return { row };
-  const headers = table.columns.map(({ header }) => header).filter(Boolean);
-  if (sameTexts(texts, headers) || (sizes.length > 1 && headerStrength(row.cells) > 2))
-    return { row, skipped: "the header again" };
+
+  if (table.header && sameTexts(texts, filledTexts(table.header))) return { row, skipped: "the header again" };
   if (table.kind === "order") return label ? { row } : { row, skipped: HEADING };
   const isProse = (one: string): boolean => table.columns.length > 1 && (!/\d/.test(one) || /\p{L}{3}/u.test(one));
   if (sizes.length > 0) return texts.length === 1 && isProse(texts[0] ?? "") ? { row, skipped: HEADING } : { row };

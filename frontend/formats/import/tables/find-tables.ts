@@ -18,8 +18,8 @@ interface Block {
 }
 
 const STOCK_TITLE = new Set(["stock", "offcut", "board", "material", "filler", "size", "price"]);
-/** Past the first header, only this many rows without numbers are tried as headers, which bounds the work. */
-const MOST_TRIES = 5000;
+/** Cells that are tried as headers, which bounds the work. A header beyond them is a row that cannot be read. */
+const MOST_TRIES = 20_000;
 
 function widthOf(rows: Row[]): number {
   return rows.reduce((most, { cells }) => Math.max(most, cells.findLastIndex(Boolean) + 1), 0);
@@ -44,7 +44,8 @@ function blocksOf(rows: Row[]): Block[] {
   let tries = 0;
   for (const row of rows) {
     const isData = row.cells.some((cell) => /^\d{2,}(?![.\d]* ?\p{L}{4})/u.test(textOf(cell)));
-    const strength = isData || ++tries > MOST_TRIES ? 0 : headerStrength(row.cells);
+    if (!isData) tries += filledTexts(row).length;
+    const strength = isData || tries > MOST_TRIES ? 0 : headerStrength(row.cells);
     const repeat = strength > 0 && block.header && sameTexts(filledTexts(row), filledTexts(block.header));
     // One telling word makes a header only where there is none yet: a section may be called "Long" or "Sizes".
     const tooWeak = block.header && strength <= 2;
@@ -52,12 +53,10 @@ function blocksOf(rows: Row[]): Block[] {
     else if (block.header && block.rows.some(hasSize)) {
       checkLimit("tables", blocks.push(block));
       block = { above: takeTitles(block.rows), header: row, rows: [] };
-    } else
-      block = {
-        above: [...block.above, ...(block.header ? [block.header] : []), ...block.rows],
-        header: row,
-        rows: [],
-      };
+    } else {
+      for (const title of [block.header ?? [], block.rows].flat()) block.above.push(title);
+      block = { above: block.above, header: row, rows: [] };
+    }
   }
   return [...blocks, block];
 }
@@ -140,6 +139,7 @@ function headedTable(block: Block, header: Row, sheet: Sheet, title: string | un
     columns: mapping.columns,
     doubt: mapping.doubt,
     ours: headers.includes("Layouts") && headers.includes("Not placed"),
+    header,
     above,
     rows: sheet.commaSeparated ? markOverflow(rows, header) : rows,
   };

@@ -56,6 +56,7 @@ export interface Table {
   reason?: string;
   columns: Column[];
   rows: Row[];
+  header?: Row;
   /** Titles and the like, above the header. */
   above: Row[];
   /** The columns were a guess that the user has to confirm. */
