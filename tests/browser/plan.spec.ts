@@ -180,7 +180,7 @@ test("parts that are not placed are listed with the reason, and a stale plan say
 test("a long search shows its progress and gap, stops, and can go on", async ({ page }) => {
   await page.goto("./");
   await startLongSearch(page);
-  await expect(page.getByText(/^Gap for \w+: \d+ sheets?$/).first()).toBeVisible();
+  await expect(page.getByText(/^\w+: at most \d+ sheets? left to save$/).first()).toBeVisible();
   await expect(page.getByRole("progressbar", { name: "Planning time used" })).toBeVisible();
   await button(page, "Stop").click();
   await expectPlan(page);

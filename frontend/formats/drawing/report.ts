@@ -12,8 +12,7 @@ import {
 import { bandingTable, cutsTable, cutsTitle, offcutsTable, partsTable, type Table, unplacedTable } from "./tables.ts";
 import { sizeWithUnit } from "./wording.ts";
 
-export const PAPERS = ["a4", "letter"] as const;
-export type Paper = (typeof PAPERS)[number];
+export type Paper = "a4" | "letter";
 
 export type Block =
   | { kind: "title" | "heading" | "lead" | "paragraph"; text: string }

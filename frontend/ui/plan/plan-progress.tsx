@@ -26,7 +26,7 @@ export function PlanProgress({ job, progress, best, onStop }: PlanProgressProps)
   const open = (best ? materialResults(job, best) : []).filter(({ result }) => result.status === "feasible");
   return (
     <div class="card stack tight no-print">
-      <div class="row spread">
+      <div class="row spread plan-progress-head">
         <p>
           <strong role="status">{best ? "Looking for a better plan…" : "Planning…"}</strong>{" "}
           <span class="muted">{`${Math.floor(elapsed)} of ${progress.time} s`}</span>
@@ -43,7 +43,7 @@ export function PlanProgress({ job, progress, best, onStop }: PlanProgressProps)
             <span class="plan-gap-track" aria-hidden="true">
               <span style={{ width: `${(100 * gap) / widest}%` }} />
             </span>
-            {`Gap for ${nameOf(material)}: ${proofOf(job, material, result).gap}`}
+            {`${nameOf(material)}: at most ${proofOf(job, material, result).gap} left to save`}
           </p>
         );
       })}
