@@ -1,10 +1,13 @@
-import type { Job } from "../job/schema.ts";
+import type { Job, Part } from "../job/schema.ts";
+import type { Unit } from "../job/units.ts";
 import { ticksOf } from "./cells.ts";
 import { equal } from "./equal.ts";
 import { addLines, materialRow, partRow } from "./from-job.ts";
 import { newJob } from "./jobs.ts";
-import type { Shop } from "./model.ts";
+import type { PartRow, Shop, ShopMaterial, ShopProduct } from "./model.ts";
+import { cutSize, grainOf, isBlank, partName, type Supplies, suppliesOf } from "./parts.ts";
 import { createdAfter, uniqueNames } from "./rows.ts";
+import { toMaterial } from "./to-material.ts";
 
 interface Named {
   id: string;
@@ -23,58 +26,74 @@ export function digestOf(job: Job): string {
   return `${(a >>> 0).toString(36)}-${(b >>> 0).toString(36)}`;
 }
 
-/** Adds the rows that the shop does not have exactly so. One that differs gets an id and a name of its own. */
-function adopt<Item extends Named>(own: Item[], wanted: Omit<Item, "created">[]) {
+/**
+ * Adds the rows that the shop does not have. One that has a namesake with another `meaning` gets an id and a name of
+ * its own.
+ */
+function adopt<Item extends Named>(own: Item[], wanted: Item[], meaning: (row: Item) => unknown) {
   const freeId = uniqueNames(own.map(({ id }) => id));
   const freeName = uniqueNames(
     own.map(({ name }) => name),
     ", version ",
   );
-  const content = (row: object): object => ({ ...row, id: "", created: 0, name: "", picture: undefined });
   const ids = new Map<string, string>();
   const claimed = new Set<Item>();
   const rows = [...own];
   for (const row of wanted) {
-    const isNamesake = ({ name }: Item): boolean => name === row.name || name.startsWith(`${row.name}, version `);
-    const same = own.find((other) => isNamesake(other) && !claimed.has(other) && equal(content(other), content(row)));
+    const namesakes = own.filter(({ name }) => name === row.name || name.startsWith(`${row.name}, version `));
+    const same = namesakes.find((other) => !claimed.has(other) && equal(meaning(other), meaning(row)));
     const id = same?.id ?? freeId(row.id);
     if (same) claimed.add(same);
     else
       rows.push({
         ...row,
         id,
-        name: own.some(isNamesake) ? freeName(row.name) : row.name,
+        name: namesakes.length > 0 ? freeName(row.name) : row.name,
         created: createdAfter(rows),
-      } as Item);
+      });
     ids.set(row.id, id);
   }
   return { rows, ids, added: rows.slice(own.length).map(({ id }) => id) };
 }
 
+function materialMeaning(row: ShopMaterial, unit: Unit): unknown {
+  const { material, problems } = toMaterial(row, unit, false);
+  return { ...material, id: "", label: "", kerf: material.kerf ?? 0, problems };
+}
+
+function productMeaning({ price, parts }: ShopProduct, supplies: Supplies): unknown {
+  const meanings = parts.flatMap((row, index) => {
+    const { material, quantity, edges, off } = row;
+    const cut = [cutSize(row, supplies), grainOf(row, supplies), quantity === "" ? 1 : quantity];
+    return isBlank(row) ? [] : [[partName(row, index), material, edges, off, cut]];
+  });
+  return [price, meanings];
+}
+
 /** Adds the job under `id`. It plans just as the file says, and nothing that the shop has is changed. */
 export function addJobFile(shop: Shop, job: Job, id: string): Shop {
   const { unit } = job;
+  const named = (one: { id: string; label?: string }): Named => ({ id: one.id, created: 0, name: one.label ?? one.id });
   const materials = adopt(
     shop.materials,
-    job.materials.map((one) => ({ id: one.id, ...materialRow(one, unit) })),
+    job.materials.map((one) => ({ ...named(one), ...materialRow(one, unit) })),
+    (row) => materialMeaning(row, unit),
   );
   const bandings = adopt(
     shop.bandings,
-    (job.bandings ?? []).map((one) => ({
-      id: one.id,
-      name: one.label ?? one.id,
-      thickness: ticksOf(one.thickness, unit),
-    })),
+    (job.bandings ?? []).map((one) => ({ ...named(one), thickness: ticksOf(one.thickness, unit) })),
+    ({ thickness }) => thickness || 0,
   );
-  const ids = { materials: materials.ids, bandings: bandings.ids };
+  const supplies = suppliesOf({ materials: materials.rows, bandings: bandings.rows });
+  const rowOf = (part: Part): PartRow => {
+    const row = partRow(part, unit, { materials: materials.ids, bandings: bandings.ids });
+    // In a job file no grain means that the part may turn, whatever the shop's default is.
+    return supplies.materials.get(row.material)?.hasGrain ? { ...row, grain: row.grain ?? "none" } : row;
+  };
   const products = adopt(
     shop.products,
-    (job.products ?? []).map((one) => ({
-      id: one.id,
-      name: one.label ?? one.id,
-      price: one.price ?? "",
-      parts: one.parts.map((part) => partRow(part, unit, ids)),
-    })),
+    (job.products ?? []).map((one) => ({ ...named(one), price: one.price ?? "", parts: one.parts.map(rowOf) })),
+    (row) => productMeaning(row, supplies),
   );
   const order = job.order?.map((line) => ({ ...line, product: products.ids.get(line.product) ?? line.product }));
   const added = {
@@ -83,7 +102,7 @@ export function addJobFile(shop: Shop, job: Job, id: string): Shop {
     customer: job.customer ?? "",
     unit,
     objective: job.objective ?? "waste",
-    parts: (job.parts ?? []).map((part) => partRow(part, unit, ids)),
+    parts: (job.parts ?? []).map(rowOf),
     lines: addLines([], order),
     source: { digest: digestOf(job), materials: materials.added, products: products.added },
   };

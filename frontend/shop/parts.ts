@@ -27,6 +27,14 @@ export function isRod(row: PartRow, { materials }: Supplies): boolean {
   return materials.get(row.material)?.kind === "rod";
 }
 
+export function partName({ name }: PartRow, index: number): string {
+  return name.trim() || `Part ${index + 1}`;
+}
+
+export function grainOf(row: PartRow, { materials }: Supplies): NonNullable<PartRow["grain"]> {
+  return row.grain ?? (materials.get(row.material)?.hasGrain ? "length" : "none");
+}
+
 /** The size to cut, in ticks: banding on the ends comes off the length, and that along the length off the width. */
 export function cutSize(row: PartRow, supplies: Supplies): { length: number; width?: number } {
   const length = numberOf(row.length) ?? 0;

@@ -2,7 +2,7 @@ import { JOB_VERSION, type Job, type Material, type OrderLine, type Part, type P
 import { fromTicks, type Unit } from "../job/units.ts";
 import { cellProblem, lengthOf, numberOf } from "./cells.ts";
 import type { PartRow, Shop, ShopJob, ShopProduct } from "./model.ts";
-import { cutSize, isBlank, partProblems, type Supplies, suppliesOf } from "./parts.ts";
+import { cutSize, grainOf, isBlank, partName, partProblems, type Supplies, suppliesOf } from "./parts.ts";
 import { byId, findRow, nameOr, uniqueNames } from "./rows.ts";
 import { toMaterial } from "./to-material.ts";
 
@@ -92,10 +92,10 @@ class JobWriter {
     const { length, width } = cutSize(row, this.supplies);
     const banded = width === undefined ? [] : Object.values(row.edges ?? {}).filter((id) => id !== undefined);
     for (const id of banded) this.bandings.add(id);
-    const grain = row.grain ?? (this.supplies.materials.get(row.material)?.hasGrain ? "length" : "none");
+    const grain = grainOf(row, this.supplies);
     return {
       id: this.partId(row.id),
-      label: row.name.trim() || `Part ${index + 1}`,
+      label: partName(row, index),
       material: row.material,
       length: fromTicks(length, this.unit),
       width: lengthOf(width, this.unit),

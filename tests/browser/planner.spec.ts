@@ -129,3 +129,19 @@ test("an import leads to the stock that it lacks, and can be undone", async ({ p
   await page.getByRole("main").dispatchEvent("drop", { dataTransfer });
   await expect(page.getByRole("dialog", { name: "Import more.csv" })).toBeVisible();
 });
+
+test("a job's parts become a product, which cannot be deleted while it is on order", async ({ page }) => {
+  await typeParts(page, [
+    ["Side", "700", "400", "2"],
+    ["Top", "600", "400", "1"],
+  ]);
+  await page.getByLabel("Job name").fill("Bench");
+  await button(page, "Make a product").click();
+  await goTo(page, "Parts");
+  await page.getByLabel("Quantity of Bench").fill("4");
+  await expect(page.getByText("15 pieces to cut")).toBeVisible();
+  await goTo(page, "Products");
+  await button(page, /^Bench/).click();
+  await button(page, "Delete product").click();
+  await expect(page.getByRole("alert")).toContainText("Bench cannot be deleted while it is used in Bench");
+});

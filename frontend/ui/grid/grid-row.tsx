@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import type { Unit } from "../../job/units.ts";
 import { type PartRow, SIDES } from "../../shop/model.ts";
-import { isBlank, isRod, type PartField, partProblems, type Supplies } from "../../shop/parts.ts";
+import { grainOf, isBlank, isRod, type PartField, partProblems, type Supplies } from "../../shop/parts.ts";
 import { IconButton } from "../kit/button.tsx";
 import { CellInput, TextInput } from "../kit/cell-input.tsx";
 import { Select } from "../kit/select.tsx";
@@ -115,7 +115,7 @@ function Cells({
           <Select<NonNullable<PartRow["grain"]>>
             aria-label={named("Grain")}
             title="The side of the part that runs along the sheet"
-            value={row.grain ?? (supplies.materials.get(row.material)?.hasGrain ? "length" : "none")}
+            value={grainOf(row, supplies)}
             options={[
               ["none", "Any"],
               ["length", "Length"],

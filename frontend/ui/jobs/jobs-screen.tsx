@@ -53,6 +53,8 @@ export function JobsScreen(): JSX.Element {
   const row = (job: ShopJob): JSX.Element => {
     const name = nameOr(job, "job");
     const { status = "new", stale } = statuses.get(job.id) ?? {};
+    const short =
+      status === "planned" && findRow(shop.plans, job.id)?.plan.materials.some((one) => one.status === "short");
     const late = !job.cut && job.due !== "" && job.due < today();
     const about = [
       job.members ? `Batch of ${job.members.length}` : job.customer,
@@ -86,6 +88,7 @@ export function JobsScreen(): JSX.Element {
               {late ? "Was due" : "Due"} {dateText(job.due)}
             </span>
           )}
+          {short && <span class="badge danger">Parts left over</span>}
           {stale && <span class="badge">Plan is stale</span>}
           <span class={`badge ${STATUSES[status].look}`}>{STATUSES[status].name}</span>
         </div>

@@ -4,7 +4,7 @@ import { counted } from "../../formats/drawing/wording.ts";
 import { exampleJob } from "../../job/example.ts";
 import { isImperial } from "../../job/units.ts";
 import { piecesOf } from "../../shop/jobs.ts";
-import { findRow, nameOr, newId, withRow } from "../../shop/rows.ts";
+import { createdAfter, findRow, nameOr, newId, withRow } from "../../shop/rows.ts";
 import { useApp } from "../app.ts";
 import { PartsGrid } from "../grid/parts-grid.tsx";
 import { CutNotice } from "../jobs/cut-notice.tsx";
@@ -54,6 +54,13 @@ function LooseParts(): JSX.Element {
   const app = useApp();
   const job = app.job.value;
   const examples = isImperial(job.unit) ? `23 1/2, 1' 6" or 762mm` : "600, 76.2 cm or 24 in";
+  const saveAsProduct = (): void => {
+    const parts = job.parts.map((row) => ({ ...row, id: newId() }));
+    const product = { id: newId(), created: createdAfter(app.shop.value.products), name: job.name, price: "", parts };
+    app.edit("new product", (shop) => ({ ...shop, products: [...shop.products, product] }));
+    app.show("products");
+    app.tellDone(`${nameOr(product, "product")} is now in the catalogue.`);
+  };
   const startImport = (text: string): void => {
     app.importing.value = text;
   };
@@ -62,9 +69,16 @@ function LooseParts(): JSX.Element {
       title={app.shop.value.products.length > 0 ? "Other parts" : "Parts"}
       lead={`Sizes are in ${UNIT_NAMES[job.unit]}. Type them like ${examples}, or paste from a spreadsheet.`}
       actions={
-        <Button icon="upload" onClick={() => chooseFile(app)}>
-          Import a cut list
-        </Button>
+        <>
+          {job.parts.length > 1 && (
+            <Button look="quiet" icon="products" onClick={saveAsProduct}>
+              Make a product
+            </Button>
+          )}
+          <Button icon="upload" onClick={() => chooseFile(app)}>
+            Import a cut list
+          </Button>
+        </>
       }
     >
       <PartsGrid

@@ -38,8 +38,10 @@ function CurrentScreen({ screen }: { screen: Screen }): JSX.Element {
 function onShortcut(app: App, event: KeyboardEvent): void {
   if (!(event.ctrlKey || event.metaKey) || event.altKey || (event.target as Element).closest("dialog")) return;
   const key = event.key.toLowerCase();
+  // A search box or a form that is not part of the shop keeps the browser's own undo.
+  const isLoose = (event.target as Element).matches(":is(input[type=text], textarea):not(:is(fieldset, .fold) *)");
   if (key === "enter") void app.planning.start();
-  else if (key === "z" || key === "y") void app.travel(key === "y" || event.shiftKey ? "redo" : "undo");
+  else if ((key === "z" || key === "y") && !isLoose) void app.travel(key === "y" || event.shiftKey ? "redo" : "undo");
   else return;
   event.preventDefault();
 }

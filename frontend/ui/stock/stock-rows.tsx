@@ -1,4 +1,6 @@
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { counted } from "../../formats/drawing/wording.ts";
 import { isBlankStock, newStock } from "../../shop/materials.ts";
 import type { ShopMaterial, StockRow } from "../../shop/model.ts";
 import { stockPresets } from "../../shop/presets.ts";
@@ -7,6 +9,8 @@ import { useApp } from "../app.ts";
 import { Button, IconButton } from "../kit/button.tsx";
 import { CellField } from "../kit/cell-input.tsx";
 import { Select } from "../kit/select.tsx";
+
+const NEWEST_OFFCUTS = 12;
 
 export interface MaterialProps {
   material: ShopMaterial;
@@ -27,10 +31,14 @@ export function StockRows({ material, onChange }: MaterialProps): JSX.Element {
   const presets = stockPresets(kind, unit);
   const save = (row: StockRow, key?: string): void =>
     onChange({ stock: withRow(stock, row) }, key && `${row.id} ${key}`);
+  const [showsAll, setShowsAll] = useState(false);
+  const offcuts = stock.filter(({ offcut }) => offcut);
+  const hidden = new Set(showsAll ? [] : offcuts.slice(0, -NEWEST_OFFCUTS));
   const noun = kind === "sheet" ? "Sheet" : "Length";
   return (
     <div class="stack tight">
       {stock.map((row, index) => {
+        if (hidden.has(row)) return null;
         const cell = (field: "length" | "width" | "quantity" | "price" | "trim") => ({
           unit,
           value: typeof row[field] === "object" ? "" : (row[field] ?? ""),
@@ -76,6 +84,11 @@ export function StockRows({ material, onChange }: MaterialProps): JSX.Element {
         <Button icon="plus" onClick={() => save({ ...newStock(), quantity: 1, offcut: true, trim: 0 })}>
           Add an offcut
         </Button>
+        {hidden.size > 0 && (
+          <Button look="quiet" onClick={() => setShowsAll(true)}>
+            Show {counted(hidden.size, "older offcut")}
+          </Button>
+        )}
       </div>
     </div>
   );

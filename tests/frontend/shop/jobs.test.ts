@@ -5,6 +5,7 @@ import { exampleJob } from "../../../frontend/job/example.ts";
 import { parseJob } from "../../../frontend/job/parse-job.ts";
 import { trimOf } from "../../../frontend/job/trim.ts";
 import { addImport } from "../../../frontend/shop/add-import.ts";
+import { addJobFile } from "../../../frontend/shop/add-job-file.ts";
 import { ticksOf } from "../../../frontend/shop/cells.ts";
 import { addOrder, deleteJobAndItsFile, newBatch } from "../../../frontend/shop/jobs.ts";
 import { buildJob } from "../../../frontend/shop/to-job.ts";
@@ -130,4 +131,19 @@ test("an accepted order is added once", () => {
   const once = addOrder(shopWith(exampleJob()), order);
   expect(once.jobs).toHaveLength(2);
   expect(addOrder(once, order)).toBe(once);
+});
+
+test("a job saved as a file and opened again finds the shop's own materials and products", () => {
+  const shop = changed(shopWith(exampleJob()), ({ bandings, materials, products }) => {
+    bandings.push({ id: "abs", created: 0, name: "ABS", thickness: ticksOf(2, "mm") });
+    Object.assign(materials[0], { hasGrain: true, kerf: "", trim: { top: ticksOf(5, "mm") } });
+    Object.assign(products[0].parts[0], { name: "", quantity: "", grain: "none", edges: { top: "abs" } });
+  });
+  const { job } = buildJob(shop, jobOf(shop));
+  const after = addJobFile(shop, parseJob(job), "again");
+  expect({ ...after, jobs: [] }).toEqual({ ...shop, jobs: [] });
+
+  const turning = { ...job, products: [], order: [], parts: [{ id: "free", material: "sheet", length: 2, width: 1 }] };
+  const opened = addJobFile(shop, turning, "turning");
+  expect(meaning(buildJob(opened, jobOf(opened, "turning")).job)).toEqual(meaning(turning));
 });
