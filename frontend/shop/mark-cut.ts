@@ -5,7 +5,7 @@ import { InputError } from "../job/input-error.ts";
 import { numberOf, ticksOf } from "./cells.ts";
 import { equal } from "./equal.ts";
 import { changeMaterial } from "./materials.ts";
-import type { KeptPlan, Shop, StockMove, StockRow } from "./model.ts";
+import type { KeptPlan, Shop, ShopJob, StockMove, StockRow } from "./model.ts";
 import { changeRow, findRow, newId, withoutRow, withRow } from "./rows.ts";
 import { standingOf } from "./standing.ts";
 import { buildJob, membersOf } from "./to-job.ts";
@@ -35,16 +35,22 @@ function move(shop: Shop, moves: StockMove[], sign: 1 | -1): Shop {
   }, shop);
 }
 
-function stockTaken(shop: Shop, kept: KeptPlan, today: KeptPlan["job"]): StockMove[] {
-  return materialResults(kept.job, kept.plan).flatMap(({ material, result }) =>
-    stockLines(material, result, kept.plan.unit).map(({ stock, count, text }) => {
+/** The rows that the plan takes from today's stock, and a sentence on the first that is no longer there as planned. */
+export function stockTaken(shop: Shop, job: ShopJob, kept: KeptPlan): { taken: StockMove[]; missing?: string } {
+  const today = buildJob(shop, job).job;
+  const taken: StockMove[] = [];
+  for (const { material, result } of materialResults(kept.job, kept.plan)) {
+    for (const { stock, count, text } of stockLines(material, result, kept.plan.unit)) {
       const row = rowOf(shop, material.id, stock.id);
       const now = findRow(findRow(today.materials, material.id)?.stock ?? [], stock.id);
       const isSame = equal([now?.length, now?.width, now?.trim], [stock.length, stock.width, stock.trim]);
-      if (row && isSame && onHand(row) >= count) return { material: material.id, row, count };
-      throw new InputError("", `The stock of ${nameOf(material)} no longer holds ${text}. Plan again.`);
-    }),
-  );
+      if (!row || !isSame || onHand(row) < count) {
+        return { taken, missing: `The stock of ${nameOf(material)} no longer holds ${text}. Plan again.` };
+      }
+      taken.push({ material: material.id, row, count });
+    }
+  }
+  return { taken };
 }
 
 /** Takes the plan's stock out and puts its offcuts in. Throws an `InputError`, changing nothing, where it cannot. */
@@ -58,7 +64,8 @@ export function markCut(shop: Shop, id: string): Shop {
   if (kept.plan.materials.some(({ status }) => status === "short")) {
     throw new InputError("", "Some parts are not in this plan. Add stock or switch them off, and plan again.");
   }
-  const taken = stockTaken(shop, kept, buildJob(shop, job).job);
+  const { taken, missing } = stockTaken(shop, job, kept);
+  if (missing) throw new InputError("", missing);
   const { unit } = kept.plan;
   const added = offcutsOf(standing.job, kept.plan).map(({ material, length, width, count }): StockMove => {
     // The trim was cut off the sheet already.

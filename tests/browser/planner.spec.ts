@@ -83,7 +83,13 @@ test("where stock falls short, a list says what to buy", async ({ page }) => {
   await planCuts(page);
   await expect(page.getByRole("region", { name: "To buy" })).toContainText("2 sheets of 2440 x 1220 mm, Sheet: 91.00");
   await button(page, "Add to stock and plan again").click();
-  await expect(page.getByText("3 sheets of 2440 x 1220 mm").first()).toBeVisible();
+  await expect(button(page, "Mark as cut")).toBeVisible();
+  await goTo(page, "Stock");
+  await expect(page.getByLabel("On hand")).toHaveValue("3");
+  await page.getByLabel("On hand").fill("2");
+  await goTo(page, "Plan");
+  await expect(page.getByText("no longer holds 3 sheets of 2440 x 1220 mm")).toBeVisible();
+  await expect(button(page, "Mark as cut")).toBeHidden();
 });
 
 test("jobs are renamed, copied, saved as files, deleted and opened again", async ({ page }) => {

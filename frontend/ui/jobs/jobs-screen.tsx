@@ -6,6 +6,7 @@ import { deleteJobAndItsFile, piecesOf } from "../../shop/jobs.ts";
 import type { ShopJob } from "../../shop/model.ts";
 import { findRow, nameOr, newId } from "../../shop/rows.ts";
 import { type JobStatus, statusesOf } from "../../shop/standing.ts";
+import { membersOf } from "../../shop/to-job.ts";
 import { useApp } from "../app.ts";
 import { Button, IconButton } from "../kit/button.tsx";
 import { TextInput } from "../kit/cell-input.tsx";
@@ -57,7 +58,7 @@ export function JobsScreen(): JSX.Element {
       status === "planned" && findRow(shop.plans, job.id)?.plan.materials.some((one) => one.status === "short");
     const late = !job.cut && job.due !== "" && job.due < today();
     const about = [
-      job.members ? `Batch of ${job.members.length}` : job.customer,
+      job.members ? `Batch of ${membersOf(shop, job).length}` : job.customer,
       counted(piecesOf(shop, job), "piece"),
     ];
     return (
@@ -88,7 +89,7 @@ export function JobsScreen(): JSX.Element {
               {late ? "Was due" : "Due"} {dateText(job.due)}
             </span>
           )}
-          {short && <span class="badge danger">Parts left over</span>}
+          {short && <span class="badge danger">Not all placed</span>}
           {stale && <span class="badge">Plan is stale</span>}
           <span class={`badge ${STATUSES[status].look}`}>{STATUSES[status].name}</span>
         </div>

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import { demandedParts } from "../../job/demand.ts";
 import { equal } from "../../shop/equal.ts";
+import { stockTaken } from "../../shop/mark-cut.ts";
 import { findRow, nameOr } from "../../shop/rows.ts";
 import { type Freshness, standingOf } from "../../shop/standing.ts";
 import { buildJob } from "../../shop/to-job.ts";
@@ -86,17 +87,18 @@ export function PlanScreen(): JSX.Element {
   const plan = useSteady(kept?.plan);
   const freshness = standing?.freshness;
   const isOpen = kept !== undefined && !own.cut;
+  const missing = isOpen && freshness === "restocked" ? stockTaken(shop, own, kept).missing : undefined;
   const isWhole = plan?.materials.every(({ status }) => status !== "short");
   const again = (
     <Button look="primary" onClick={() => planning.start()}>
       Plan again
     </Button>
   );
-  const about = [own.customer, own.due && `due ${dateText(own.due)}`].filter(Boolean).join(", ");
+  const about = [own.customer, own.due && `Due ${dateText(own.due)}`].filter(Boolean).join(" · ");
   return (
     <>
       <ScreenHead title={own.name.trim() || "Cutting plan"} lead={about}>
-        {isOpen && isWhole && freshness !== "stale" && (
+        {isOpen && isWhole && freshness !== "stale" && !missing && (
           <Button icon="check" onClick={() => setCut(app, own, true)}>
             Mark as cut
           </Button>
@@ -109,8 +111,8 @@ export function PlanScreen(): JSX.Element {
       )}
       <CutNotice job={own} />
       {isOpen && freshness && freshness !== "fresh" && (
-        <Notice tone={freshness === "stale" ? "warning" : "info"} actions={again}>
-          {OUT_OF_DATE[freshness]}
+        <Notice tone={freshness === "stale" || missing ? "warning" : "info"} actions={again}>
+          {missing ?? OUT_OF_DATE[freshness]}
         </Notice>
       )}
       {isOpen && freshness === "fresh" && kept.unfinished && (
