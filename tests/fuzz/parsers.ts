@@ -14,7 +14,9 @@ import { exactTicks, UNITS } from "../../frontend/job/units.ts";
 import { sheetXml, workbookFiles, zipped } from "../frontend/import/support.ts";
 import { mutateBytes, mutateText, pick, type Random, seededRandom } from "./mutate.ts";
 
-const SLOW_SECONDS = 1;
+/** Time in proportion to the input is no finding. */
+const ALLOWED_MICROSECONDS = { base: 1e6, perByte: 3 };
+let inputSize = 0;
 
 function fixtures(folder: string): Buffer[] {
   const url = new URL(`../fixtures/${folder}/`, import.meta.url);
@@ -46,6 +48,7 @@ function unlessRefused<Result>(read: () => Result): Result | undefined {
 }
 
 function checkList(random: Random, source: string | Uint8Array): boolean {
+  inputSize = source.length;
   const opened = unlessRefused(() => openList(source));
   if (!opened) return false;
   const reading = readList(opened.tables, { unit: pick(random, [undefined, ...UNITS]) });
@@ -109,9 +112,11 @@ do {
   const [name, check] = TARGETS[seed % TARGETS.length];
   const before = process.cpuUsage();
   try {
+    inputSize = 0;
     counts[name].tried++;
     if (check(seededRandom(seed))) counts[name].accepted++;
-    assert(process.cpuUsage(before).user < SLOW_SECONDS * 1e6, "too slow");
+    const { base, perByte } = ALLOWED_MICROSECONDS;
+    assert(process.cpuUsage(before).user < base + perByte * inputSize, `too slow for ${inputSize} bytes`);
   } catch (error) {
     const kind = `${name}: ${String(error).replace(/\d+/g, "N").slice(0, 60)}`;
     if (!findings.has(kind)) console.log(`seed ${seed}, ${name}: ${(error as Error).stack?.slice(0, 600)}`);

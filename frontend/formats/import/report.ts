@@ -56,7 +56,11 @@ function tableLines(result: TableResult): string[] {
 
 /** What the preview shows, as lines for a terminal: the columns, the unit, the skipped rows and the notes. */
 export function reportOf({ codePage }: OpenedList, { tables, notes }: Reading): string[] {
-  const encoding = codePage ? [`The file is not UTF-8; it was read as ${CODE_PAGES[codePage]} (${codePage}).`] : [];
+  const encoding = codePage
+    ? [
+        `The file is not UTF-8; it was read as ${CODE_PAGES[codePage]} (${codePage}). If names look wrong, save it as UTF-8.`,
+      ]
+    : [];
   return [...tables.flatMap(tableLines), ...[...encoding, ...notes].map((note) => `Note: ${note}`)];
 }
 
