@@ -7,6 +7,8 @@
 
 #include "core/finish/sawing.hpp"
 #include "core/finish/verifier.hpp"
+#include "core/model/sort.hpp"
+#include "core/patterns/cut_tree.hpp"
 #include "core/patterns/free_sheet.hpp"
 
 namespace sawplan {
@@ -39,6 +41,15 @@ std::vector<Box> freeLeftovers(const Instance& instance, const Layout& layout) {
   return leftovers;
 }
 
+Layout closedUp(const Instance& instance, const Layout& layout) {
+  if (std::optional<Layout> sawn = CutTree::closedUp(instance, layout)) return std::move(*sawn);
+  if (instance.rules.cutting != Cutting::kFree) return layout;
+  FreeSheet sheet(instance);
+  sheet.load(layout);
+  sheet.closeUp();
+  return sheet.layout();
+}
+
 Area partArea(const Diagram& diagram) {
   Area area = 0;
   for (const PlacedPart& part : diagram.parts) area += areaOf(part.box.size);
@@ -47,7 +58,8 @@ Area partArea(const Diagram& diagram) {
 
 }  // namespace
 
-std::optional<Diagram> drawLayout(const Instance& instance, const Layout& layout) {
+std::optional<Diagram> drawLayout(const Instance& instance, const Layout& loose) {
+  const Layout layout = closedUp(instance, loose);
   const Problem& problem = instance.problem;
   const Size origin = problem.stock[layout.bin].trimBefore;
   Diagram diagram{layout.bin, 1, {}, {}, {}};
@@ -76,12 +88,22 @@ Plan drawPlan(const Instance& instance, const Solution& solution) {
   for (const Use& use : solution) {
     order.emplace_back(use.pattern->layout.bin, -use.count, -partArea(diagramOf(instance, *use.pattern)), order.size());
   }
-  std::sort(order.begin(), order.end());
+  sortAll(order);
   Plan plan;
   for (const auto& entry : order) {
     const Use& use = solution[std::get<3>(entry)];
     plan.emplace_back(diagramOf(instance, *use.pattern)).count = use.count;
   }
+  return plan;
+}
+
+Plan verifiedPlan(const Instance& instance, const Solution& solution) {
+  std::vector<Count> unplaced = Remainder(instance, solution).demands;
+  for (int item = 0; item < instance.itemCount(); ++item)
+    unplaced[item] += instance.problem.parts[item].demand - instance.items[item].demand;
+  Plan plan = drawPlan(instance, solution);
+  if (const Fault fault = planFault(instance.problem, plan, unplaced))
+    throw std::logic_error("a plan failed its check: " + *fault);
   return plan;
 }
 

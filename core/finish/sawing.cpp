@@ -4,6 +4,8 @@
 #include <span>
 #include <utility>
 
+#include "core/model/sort.hpp"
+
 namespace sawplan {
 namespace {
 
@@ -46,7 +48,7 @@ class Saw {
 
   // Makes every through cut across the axis.
   std::vector<Strip> cutStrips(const Box& piece, std::span<Box> parts, int axis, int stage) {
-    std::sort(parts.begin(), parts.end(), [&](const Box& a, const Box& b) { return a.at[axis] < b.at[axis]; });
+    sortAll(parts, [&](const Box& a, const Box& b) { return a.at[axis] < b.at[axis]; });
     std::vector<Strip> strips;
     Length rest = piece.at[axis];
     for (std::size_t first = 0, last = 0; first < parts.size(); first = last) {
@@ -97,8 +99,7 @@ std::optional<Diagram> withCuts(const Problem& problem, const Diagram& diagram) 
     if (problem.rules.cutting == Cutting::kRod ? axis == 1 : !problem.rules.mayStartOn(axis)) continue;
     Diagram trial{diagram.stock, diagram.count, diagram.parts, {}, {}};
     if (!Saw(problem, trial).cutUp(axis)) continue;
-    std::sort(trial.leftovers.begin(), trial.leftovers.end(),
-              [](const Box& a, const Box& b) { return areaOf(a.size) > areaOf(b.size); });
+    sortAll(trial.leftovers, [](const Box& a, const Box& b) { return areaOf(a.size) > areaOf(b.size); });
     if (!best ||
         std::pair(-largestLeftover(trial), trial.cuts.size()) < std::pair(-largestLeftover(*best), best->cuts.size())) {
       best = std::move(trial);

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cstddef>
 
+#include "core/model/sort.hpp"
+
 namespace sawplan {
 namespace {
 
@@ -15,7 +17,7 @@ bool liesOnTrimmedStock(const Stock& stock, const Box& box) {
 }
 
 bool allKerfApart(std::vector<Box> boxes, Length kerf) {
-  std::sort(boxes.begin(), boxes.end(), [](const Box& a, const Box& b) { return a.at[0] < b.at[0]; });
+  sortAll(boxes, [](const Box& a, const Box& b) { return a.at[0] < b.at[0]; });
   for (std::size_t first = 0; first < boxes.size(); ++first) {
     const Box& a = boxes[first];
     for (std::size_t second = first + 1; second < boxes.size() && boxes[second].at[0] < a.end(0) + kerf; ++second) {

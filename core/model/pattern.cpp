@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/model/random.hpp"
+#include "core/model/sort.hpp"
 
 namespace sawplan {
 
@@ -11,7 +12,7 @@ Yields yieldsOf(const Layout& layout) {
   Yields yields;
   yields.reserve(layout.placements.size());
   for (const Placement& placement : layout.placements) yields.push_back({placement.item, 1});
-  std::sort(yields.begin(), yields.end(), [](Yield first, Yield second) { return first.item < second.item; });
+  sortAll(yields, [](Yield first, Yield second) { return first.item < second.item; });
   std::size_t kept = 0;
   for (const Yield& yield : yields) {
     if (kept > 0 && yields[kept - 1].item == yield.item) {

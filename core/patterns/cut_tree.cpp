@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "core/model/sort.hpp"
+
 namespace sawplan {
 
 void CutTree::reset(int bin) {
@@ -68,7 +70,8 @@ void CutTree::link(int group, int child) {
     return;
   }
   int* slot = &nodes_[group].first;
-  while (*slot != kNone && nodes_[*slot].size[across] < nodes_[child].size[across]) slot = &nodes_[*slot].next;
+  const auto order = [&](int node) { return (Area{nodes_[node].size[across]} << 32) + nodes_[node].size[1 - across]; };
+  while (*slot != kNone && order(*slot) < order(child)) slot = &nodes_[*slot].next;
   nodes_[child].parent = group;
   nodes_[child].next = *slot;
   *slot = child;
@@ -116,7 +119,7 @@ void CutTree::settle(int node) {
 // Takes out of the gap's run as few children as span `needed`, and returns them as one node.
 int CutTree::groupRun(const Gap& gap, Length needed) {
   int child = nodes_[gap.where].first;
-  for (Length span = gap.flush; child != gap.last && span - nodes_[child].size[gap.axis] >= needed;
+  for (Length span = gap.span; child != gap.last && span - nodes_[child].size[gap.axis] >= needed;
        child = nodes_[child].next) {
     span -= nodes_[child].size[gap.axis];
   }
@@ -170,11 +173,6 @@ void CutTree::removeSome(Random& random, std::vector<int>& removed) {
   settle(parent);
 }
 
-void CutTree::removeAll(std::vector<int>& removed) {
-  if (root_ != kNone) releaseAll(root_, removed);
-  reset(bin_);
-}
-
 // The stages that a root group along this axis may use, its own included.
 int CutTree::stagesFrom(int axis) const {
   const Rules& rules = instance_->rules;
@@ -197,8 +195,7 @@ void CutTree::refresh() {
   for (int axis : {0, 1}) {
     const int across = 1 - axis;
     if ((root.item == kNone && root.axis != axis) || root.stages >= stagesFrom(across)) continue;
-    addGap(axis, room[axis], room[across] - root.size[across],
-           {{}, root_, kBeside, axis, root.size[axis], root.size[across]});
+    addGap(axis, room[axis], room[across] - root.size[across], {{}, root_, kBeside, axis});
   }
   if (root.item == kNone) findGaps(root_, room, stagesFrom(root.axis) - 1);
 }
@@ -209,7 +206,7 @@ void CutTree::findGaps(int group, Size room, int stagesLeft) {
   const int axis = node.axis;
   const int across = 1 - axis;
   const Length slack = room[axis] - node.size[axis];
-  addGap(axis, slack, room[across], {{}, group, kAtEnd, across, node.size[across], node.size[axis]});
+  addGap(axis, slack, room[across], {{}, group, kAtEnd});
   if (stagesLeft == 0) return;
   Length span = 0;
   int runStages = 0;
@@ -222,9 +219,9 @@ void CutTree::findGaps(int group, Size room, int stagesLeft) {
     // All the children together are the group itself, whose neighbouring room belongs to its parent.
     const bool endsRun = child.next != kNone && nodes_[child.next].size[across] > child.size[across];
     if (runAllowed && endsRun && index != node.first) {
-      addGap(axis, span + slack, beside, {{}, group, index, axis, span, child.size[across]});
+      addGap(axis, span + slack, beside, {{}, group, index, axis, span});
     } else if (child.item != kNone && (!runAllowed || endsRun || child.next == kNone)) {
-      addGap(axis, child.size[axis] + slack, beside, {{}, index, kBeside, axis, child.size[axis], child.size[across]});
+      addGap(axis, child.size[axis] + slack, beside, {{}, index, kBeside, axis});
     }
     if (child.item != kNone) continue;
     Size inner = room;
@@ -235,8 +232,7 @@ void CutTree::findGaps(int group, Size room, int stagesLeft) {
 
 int CutTree::build(std::span<Placement> placements, int axis, bool stuck) {
   if (placements.size() == 1) return createItem(placements[0].item, placements[0].turned);
-  std::sort(placements.begin(), placements.end(),
-            [&](const Placement& a, const Placement& b) { return a.at[axis] < b.at[axis]; });
+  sortAll(placements, [&](const Placement& a, const Placement& b) { return a.at[axis] < b.at[axis]; });
   int group = kNone;
   for (std::size_t first = 0, last = 0; first < placements.size(); first = last) {
     for (Length end = placements[first].at[axis] + 1; last < placements.size() && placements[last].at[axis] < end;
@@ -274,8 +270,9 @@ void CutTree::load(const Layout& layout) {
   if (!tryLoad(layout)) throw std::logic_error("a layout breaks the cutting rules");
 }
 
-bool CutTree::canHold(const Instance& instance, const Layout& layout) {
-  return CutTree(instance).tryLoad(layout);
+std::optional<Layout> CutTree::closedUp(const Instance& instance, const Layout& layout) {
+  CutTree tree(instance);
+  return tree.tryLoad(layout) ? std::optional(tree.layout()) : std::nullopt;
 }
 
 // The widest child goes first, so that the waste gathers in the far corner.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -26,7 +27,6 @@ class CutTree {
   void insert(const Gap& gap, int item, bool turn);
   // Takes out one item or a whole strip. The gaps are out of date until `refresh`.
   void removeSome(Random& random, std::vector<int>& removed);
-  void removeAll(std::vector<int>& removed);
   void refresh();
 
   [[nodiscard]] int bin() const { return bin_; }
@@ -34,8 +34,8 @@ class CutTree {
   [[nodiscard]] Area usedArea() const { return usedArea_; }
   [[nodiscard]] const std::vector<Gap>& gaps() const { return gaps_; }
 
-  // Can the layout be cut with through cuts at all?
-  static bool canHold(const Instance& instance, const Layout& layout);
+  // The same pieces closed up and in order; nothing if through cuts cannot free them within the stage limit.
+  static std::optional<Layout> closedUp(const Instance& instance, const Layout& layout);
 
  private:
   static constexpr int kNone = -1;

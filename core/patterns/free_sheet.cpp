@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cstddef>
 
+#include "core/model/sort.hpp"
+
 namespace sawplan {
 namespace {
 
@@ -90,8 +92,7 @@ void FreeSheet::mirror(int axis) {
 }
 
 void FreeSheet::push(int axis) {
-  std::sort(pieces_.begin(), pieces_.end(),
-            [&](const PlacedPart& a, const PlacedPart& b) { return a.box.at[axis] < b.box.at[axis]; });
+  sortAll(pieces_, [&](const PlacedPart& a, const PlacedPart& b) { return a.box.at[axis] < b.box.at[axis]; });
   for (auto piece = pieces_.begin(); piece != pieces_.end(); ++piece) {
     Length stop = 0;
     for (auto other = pieces_.begin(); other != piece; ++other) {
@@ -99,6 +100,11 @@ void FreeSheet::push(int axis) {
     }
     piece->box.at[axis] = stop;
   }
+}
+
+void FreeSheet::closeUp() {
+  for (int axis : {0, 1, 0, 1}) push(axis);
+  refresh();
 }
 
 void FreeSheet::removeSome(Random& random, std::vector<int>& removed) {
@@ -111,11 +117,6 @@ void FreeSheet::removeSome(Random& random, std::vector<int>& removed) {
   const int axis = random.below(2);
   if (random.chance(0.5)) mirror(axis);
   if (random.chance(0.5)) push(axis);
-}
-
-void FreeSheet::removeAll(std::vector<int>& removed) {
-  for (const PlacedPart& piece : pieces_) removed.push_back(piece.part);
-  reset(bin_);
 }
 
 void FreeSheet::refresh() {

@@ -32,8 +32,9 @@ class FreeSheet {
   void insert(const Gap& gap, int item, bool turn);
   // Takes out one item, and may push the others to one edge. The gaps are out of date until `refresh`.
   void removeSome(Random& random, std::vector<int>& removed);
-  void removeAll(std::vector<int>& removed);
   void refresh();
+  // Pushes every item towards the near corner.
+  void closeUp();
 
   [[nodiscard]] int bin() const { return bin_; }
   [[nodiscard]] bool empty() const { return pieces_.empty(); }

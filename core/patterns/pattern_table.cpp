@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "core/model/sort.hpp"
 #include "core/patterns/enumeration.hpp"
 
 namespace sawplan {
@@ -23,7 +24,7 @@ std::optional<std::vector<BinPatterns>> patternTable(const Instance& instance, b
       counts[std::lower_bound(own.items.begin(), own.items.end(), yield.item) - own.items.begin()] = yield.count;
     }
   }
-  for (BinPatterns& own : table) std::sort(own.counts.begin(), own.counts.end());
+  for (BinPatterns& own : table) sortAll(own.counts);
   return table;
 }
 

@@ -3,6 +3,7 @@
 #include <tuple>
 #include <unordered_map>
 
+#include "core/model/sort.hpp"
 #include "core/patterns/cut_tree.hpp"
 #include "core/patterns/enumeration.hpp"
 
@@ -15,8 +16,9 @@ class RasterRule {
   RasterRule(const Instance& instance, ListingLimits limits)
       : instance_(instance), limits_(limits), order_(instance.items.size()) {
     std::iota(order_.begin(), order_.end(), 0);
-    std::stable_sort(order_.begin(), order_.end(),
-                     [&](int a, int b) { return instance.items[a].partArea > instance.items[b].partArea; });
+    sortAll(order_, [&](int a, int b) {
+      return std::pair(instance.items[a].partArea, b) > std::pair(instance.items[b].partArea, a);
+    });
   }
 
   PatternList list() {
@@ -35,7 +37,7 @@ class RasterRule {
     const int across = 1 - along_;
     std::vector<Length> rows{0};
     for (const Box& box : taken_) rows.push_back(box.end(across));
-    std::sort(rows.begin(), rows.end());
+    sortAll(rows);
     rows.erase(std::unique(rows.begin(), rows.end()), rows.end());
     for (Length row : rows) {
       if (size[across] > room_[across] - row) break;
@@ -110,7 +112,7 @@ std::vector<PatternRef> soundPatterns(const Instance& instance, const std::vecto
   }
   std::vector<PatternRef> sound;
   for (const PatternRef& pattern : raster) {
-    if (instance.rules.cutting == Cutting::kFree || CutTree::canHold(instance, pattern->layout)) {
+    if (instance.rules.cutting == Cutting::kFree || CutTree::closedUp(instance, pattern->layout)) {
       sound.push_back(pattern);
     } else if (const auto found = byKey.find(pattern->key); found != byKey.end()) {
       sound.push_back(found->second);

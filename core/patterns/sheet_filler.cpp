@@ -4,12 +4,19 @@
 #include <bit>
 #include <cmath>
 
+#include "core/model/sort.hpp"
 #include "core/patterns/cut_tree.hpp"
 #include "core/patterns/free_sheet.hpp"
 #include "core/patterns/simd.hpp"
 
 namespace sawplan {
 namespace {
+
+constexpr int kMostRemovals = 3;
+// A round may lose this share of the value and still be kept.
+constexpr double kTolerance = 0.005;
+constexpr double kSkipChance = 0.15;
+constexpr int kMostSkips = 8;
 
 // Items in the order in which they are offered to a gap, laid out for testing four at a time.
 struct Ranking {
@@ -36,14 +43,22 @@ class Filler final : public SheetFiller {
       area += static_cast<double>(instance_.items[item].area) * static_cast<double>(limits[item]);
       for (int turn = 0; turn < instance_.items[item].turns(); ++turn) order.emplace_back(0, 2 * item + turn);
     }
+    std::vector<Size> sizes;
+    sizes.reserve(order.size());
+    for (const auto& [loss, entry] : order) sizes.push_back(instance_.items[entry / 2].lying(entry % 2 != 0));
+    sortAll(sizes);
+    smallest_.clear();
+    for (Size size : sizes) {
+      if (smallest_.empty() || size[1] < smallest_.back()[1]) smallest_.push_back(size);
+    }
     // Each ranking charges a different rent for the area: with none the dearest item leads, with most the densest.
-    static const std::array<double, kRankings> kRents{0, 0.5, 0.8, 0.95};
+    constexpr std::array<double, kRankings> kRents{0, 0.5, 0.8, 0.95};
     for (std::size_t kind = 0; kind < kRankings; ++kind) {
       for (auto& [loss, entry] : order) {
         loss = kRents[kind] * price / area * static_cast<double>(instance_.items[entry / 2].area) - prices[entry / 2];
         loss *= 1 + 1e-6 * random_.fraction();
       }
-      std::sort(order.begin(), order.end());
+      sortAll(order);
       Ranking& ranking = rankings_[kind];
       const std::size_t size = simd::padded(static_cast<int>(order.size()));
       ranking.lengths.assign(size, INT32_MAX);
@@ -77,7 +92,7 @@ class Filler final : public SheetFiller {
     for (int round = 0; round < rounds; ++round) {
       removed_.clear();
       added_.clear();
-      for (int count = 1 + random_.below(3); count > 0; --count) sheet_.removeSome(random_, removed_);
+      for (int count = 1 + random_.below(kMostRemovals); count > 0; --count) sheet_.removeSome(random_, removed_);
       sheet_.refresh();
       double gain = 0;
       for (int item : removed_) {
@@ -85,7 +100,7 @@ class Filler final : public SheetFiller {
         gain -= prices_[item];
       }
       gain += fill();
-      if (gain >= -0.005 * value * random_.fraction()) {
+      if (gain >= -kTolerance * value * random_.fraction()) {
         value += gain;
         kept_ = sheet_;
         if (value > bestValue * (1 + 1e-9)) {
@@ -122,6 +137,14 @@ class Filler final : public SheetFiller {
     return found;
   }
 
+  [[nodiscard]] bool takesSomething(Size room) const {
+    for (Size size : smallest_) {
+      if (size[0] > room[0]) break;
+      if (size[1] <= room[1]) return true;
+    }
+    return false;
+  }
+
   double fill() {
     const Ranking& ranking = rankings_[random_.below(kRankings)];
     double gain = 0;
@@ -131,7 +154,8 @@ class Filler final : public SheetFiller {
       const std::size_t offset = random_.below(gaps.size());
       for (std::size_t step = 0; step < gaps.size() && !placed; ++step) {
         const Gap gap = gaps[(offset + step) % gaps.size()];
-        const int entry = firstFit(ranking, gap.room, random_.chance(0.3) ? 1 + random_.below(8) : 0);
+        if (!takesSomething(gap.room)) continue;
+        const int entry = firstFit(ranking, gap.room, random_.chance(kSkipChance) ? 1 + random_.below(kMostSkips) : 0);
         if (entry < 0) continue;
         sheet_.insert(gap, entry / 2, entry % 2 != 0);
         --left_[entry / 2];
@@ -149,6 +173,8 @@ class Filler final : public SheetFiller {
   std::vector<Count> limits_;
   std::vector<Count> left_;
   std::array<Ranking, kRankings> rankings_;
+  // The sizes that contain no other, by rising length.
+  std::vector<Size> smallest_;
   Sheet sheet_;
   Sheet kept_;
   Sheet best_;
@@ -171,10 +197,7 @@ Layout clipped(const Instance& instance, const Layout& layout, const std::vector
         *std::lower_bound(left.begin(), left.end(), placement->item, [](Yield a, int item) { return a.item < item; });
     if (yield.count-- <= limits[placement->item]) within.placements.push_back(*placement);
   }
-  if (instance.rules.cutting == Cutting::kFree && !CutTree::canHold(instance, within)) return within;
-  CutTree tree(instance);
-  tree.load(within);
-  return tree.layout();
+  return within;
 }
 
 }  // namespace sawplan

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "core/model/sort.hpp"
 #include "core/patterns/simd.hpp"
 
 namespace sawplan {
@@ -14,7 +15,7 @@ constexpr Area kMostPiecesPerLayout = 3000;
 
 // A piece is never needed if a smaller one is worth as much.
 std::vector<Piece> undominated(std::vector<Piece> pieces) {
-  std::stable_sort(pieces.begin(), pieces.end(), [](const Piece& a, const Piece& b) { return a.size < b.size; });
+  sortAll(pieces, [](const Piece& a, const Piece& b) { return a.size < b.size; });
   std::vector<Piece> kept;
   for (const Piece& piece : pieces) {
     const auto replaces = [&](const Piece& other) {

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "core/model/sort.hpp"
+
 namespace sawplan {
 namespace {
 
@@ -18,8 +20,9 @@ void StripPricer::fillStrips(Size room, int axis, const Values& values, const st
   axis_ = axis;
   const int along = 1 - axis;
   pieces_ = piecesFor(instance_, values, limits, room);
-  std::stable_sort(pieces_.begin(), pieces_.end(),
-                   [&](const Piece& a, const Piece& b) { return a.size[axis] < b.size[axis]; });
+  sortAll(pieces_, [&](const Piece& a, const Piece& b) {
+    return std::pair(a.size[axis], a.item) < std::pair(b.size[axis], b.item);
+  });
   const auto copiesOf = [&](const Piece& piece) {
     return std::min<Count>(limits[piece.item], room[along] / piece.size[along]);
   };
@@ -96,13 +99,13 @@ std::vector<Layout> StripPricer::rodLayouts(int bin, const std::vector<Count>& l
     }
     if (best.copies > 0) choices.push_back(best);
   }
-  std::stable_sort(choices.begin(), choices.end(), [](const Choice& a, const Choice& b) { return a.value > b.value; });
+  sortAll(choices, [](const Choice& a, const Choice& b) { return a.value > b.value; });
   choices.resize(std::min(choices.size(), wanted));
   std::vector<Layout> result;
   for (const Choice& choice : choices) {
     std::vector<int> tags(choice.copies, choice.piece);
     along_.trace(rowsBefore_[choice.piece], stripCells_ - choice.copies * cells_[choice.piece], tags);
-    std::sort(tags.begin(), tags.end());
+    sortAll(tags);
     lay(tags, 0, result.emplace_back(Layout{bin, {}}));
   }
   return result;
@@ -117,7 +120,7 @@ Layout StripPricer::sheetLayout(int bin, int axis, const Values& values, std::ve
     exceeded = false;
     fillStrips(room, axis, values, limits, Grid::Rounding::kUp);
     std::vector<int> stack = stackStrips(room[axis], Grid::Rounding::kUp);
-    std::stable_sort(stack.begin(), stack.end(), [&](int a, int b) {
+    sortAll(stack, [&](int a, int b) {
       return Area{strips_[a].value} * strips_[b].width > Area{strips_[b].value} * strips_[a].width;
     });
     const Length roomBefore = room[axis];

@@ -2,7 +2,6 @@
 
 #include <vector>
 
-#include "core/model/random.hpp"
 #include "core/patterns/pricing.hpp"
 
 namespace sawplan {

@@ -4,6 +4,8 @@
 #include <numeric>
 #include <optional>
 
+#include "core/model/sort.hpp"
+
 namespace sawplan {
 namespace {
 
@@ -19,8 +21,7 @@ class Purchase {
       const Bin& own = instance.bins[bin];
       if (ceilings[bin] > 0 && own.quantity > 0) offers_.push_back({ceilings[bin], own.cost, own.quantity});
     }
-    std::sort(offers_.begin(), offers_.end(),
-              [](const Offer& a, const Offer& b) { return a.cost * b.holds < b.cost * a.holds; });
+    sortAll(offers_, [](const Offer& a, const Offer& b) { return a.cost * b.holds < b.cost * a.holds; });
   }
 
   Total leastCost(Total needed) {
@@ -103,7 +104,7 @@ std::vector<Rescaling> rescalings(const Instance& instance, int axis, std::size_
       if (threshold > 0 && 2 * threshold <= longest) thresholds.push_back(threshold);
     }
   }
-  std::sort(thresholds.begin(), thresholds.end());
+  sortAll(thresholds);
   thresholds.erase(std::unique(thresholds.begin(), thresholds.end()), thresholds.end());
   std::vector<Rescaling> result;
   for (int steps = 0; steps <= kMostSteps; ++steps) result.push_back({longest, 0, steps});

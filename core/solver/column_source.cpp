@@ -4,6 +4,14 @@
 #include <utility>
 
 namespace sawplan {
+namespace {
+
+constexpr double kColumnsPerItem = 0.15;
+constexpr int kRoundsAfterTable = 60;
+constexpr int kRoundsFromShare = 40;
+constexpr int kTablePoints = 120;
+
+}  // namespace
 
 ColumnSource::ColumnSource(Workspace& workspace)
     : workspace_(workspace),
@@ -13,56 +21,60 @@ ColumnSource::ColumnSource(Workspace& workspace)
 
 int ColumnSource::feed(Master& master, const Remainder& remainder, const std::vector<std::uint64_t>& barred) {
   const Instance& instance = workspace_.instance;
-  const auto wanted = static_cast<std::size_t>(5 + 0.15 * instance.items.size());
-  const auto usable = [&](const Pattern& pattern) {
-    return master.profit(pattern) > Master::kLeastProfit &&
-           std::find(barred.begin(), barred.end(), pattern.key) == barred.end();
-  };
+  PatternPool& pool = workspace_.pool;
   int added = 0;
-  std::vector<std::pair<double, PatternRef>> known;
-  {
-    for (const PatternRef& pattern : workspace_.pool.patterns()) {
-      if (remainder.repeats(*pattern) > 0 && usable(*pattern)) known.emplace_back(-master.profit(*pattern), pattern);
-    }
-  }
-  std::stable_sort(known.begin(), known.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
-  known.resize(std::min(known.size(), wanted));
-  for (const auto& entry : known) added += master.add(entry.second) ? 1 : 0;
-  if (workspace_.pool.isComplete()) return added;
-
   const auto offer = [&](Layout layout) {
     const PatternRef pattern = makePattern(std::move(layout));
-    if (!usable(*pattern) || !master.add(pattern)) return;
-    workspace_.pool.add(pattern);
+    const bool allowed = std::find(barred.begin(), barred.end(), pattern->key) == barred.end();
+    if (!allowed || master.profit(*pattern) <= Master::kLeastProfit || !master.add(pattern)) return;
+    pool.add(pattern);
     ++added;
   };
-  const WholePrices whole(instance, master.prices());
+  // Reading the pool takes longer than pricing a rod.
   const bool rods = instance.rules.cutting == Cutting::kRod;
-  if (!rods) filler_->setPrices(master.prices(), remainder.demands);
-  for (int bin = 0; bin < instance.binCount(); ++bin) {
-    if (remainder.quantities[bin] <= 0 || !1) continue;
+  if (pool.isComplete() || rounds_++ % (rods ? 20 : 3) == 0)
+    added += master.addBest(pool.patterns(), remainder, barred);
+  if (pool.isComplete()) return added;
 
+  const auto kinds =
+      std::count_if(remainder.demands.begin(), remainder.demands.end(), [](Count demand) { return demand > 0; });
+  const auto wanted = static_cast<std::size_t>(4 + kColumnsPerItem * static_cast<double>(kinds));
+  WholePrices whole(instance, master.prices());
+  if (!rods) filler_->setPrices(master.prices(), remainder.demands);
+  for (int bin : binsToPrice(remainder)) {
     for (Layout& layout : strips_.layouts(bin, whole.values, remainder.demands, wanted)) {
-      offer(rods ? std::move(layout) : filler_->improve(layout, 100));
+      offer(rods ? std::move(layout) : filler_->improve(layout, kRoundsAfterTable));
     }
   }
   if (rods) return added;
 
   const std::vector<Master::Share>& shares = master.shares();
-  for (std::size_t tries = 0; tries < wanted * 1 && !shares.empty(); ++tries) {
-    offer(filler_->improve(shares[workspace_.random.below(shares.size())].pattern->layout, 40));
+  for (std::size_t tries = 0; tries < wanted && !shares.empty(); ++tries) {
+    const Layout& start = shares[workspace_.random.below(shares.size())].pattern->layout;
+    if (remainder.quantities[start.bin] > 0) offer(filler_->improve(start, kRoundsFromShare));
   }
-  if (added == 0 && instance.rules.stages != 2 && 1) {
-    Values values = whole.values;
-    for (int item = 0; item < instance.itemCount(); ++item)
-      if (remainder.demands[item] <= 0) values[item] = 0;
-    if (const auto best = table_.solve(values, 120, Grid::Rounding::kUp)) {
-      for (const Layout& layout : best->layouts) {
-        if (remainder.quantities[layout.bin] > 0) offer(filler_->improve(layout, 100));
-      }
-    }
+  if (added > 0 || instance.rules.stages == 2) return added;
+
+  for (int item = 0; item < instance.itemCount(); ++item) {
+    if (remainder.demands[item] <= 0) whole.values[item] = 0;
+  }
+  for (const Layout& layout :
+       table_.solve(whole.values, kTablePoints, Grid::Rounding::kUp).value_or(Relaxation{}).layouts) {
+    if (remainder.quantities[layout.bin] > 0) offer(filler_->improve(layout, kRoundsAfterTable));
   }
   return added;
+}
+
+// A rack of offcuts would make each round too long, so its bins take turns.
+std::vector<int> ColumnSource::binsToPrice(const Remainder& remainder) {
+  constexpr std::size_t kMostBins = 6;
+  std::vector<int> bins;
+  for (int bin = 0; bin < workspace_.instance.binCount(); ++bin) {
+    if (remainder.quantities[bin] > 0) bins.push_back(bin);
+  }
+  workspace_.random.shuffle(bins);
+  bins.resize(std::min(bins.size(), kMostBins));
+  return bins;
 }
 
 }  // namespace sawplan

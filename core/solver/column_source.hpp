@@ -20,7 +20,10 @@ class ColumnSource {
   int feed(Master& master, const Remainder& remainder, const std::vector<std::uint64_t>& barred);
 
  private:
+  std::vector<int> binsToPrice(const Remainder& remainder);
+
   Workspace& workspace_;
+  int rounds_ = 0;
   StripPricer strips_;
   StageTable table_;
   std::unique_ptr<SheetFiller> filler_;

@@ -6,6 +6,8 @@
 #include <tuple>
 #include <utility>
 
+#include "core/model/sort.hpp"
+
 namespace sawplan {
 namespace {
 
@@ -22,7 +24,7 @@ class WidestFit {
         entries_.push_back({size[axis], size[1 - axis], 2 * number + turn});
       }
     }
-    std::sort(entries_.begin(), entries_.end());
+    sortAll(entries_);
     leaves_ = 1;
     while (leaves_ < std::ssize(entries_)) leaves_ *= 2;
     shortest_.assign(2 * static_cast<std::size_t>(leaves_), INT32_MAX);

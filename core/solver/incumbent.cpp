@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/finish/diagram.hpp"
+#include "core/model/sort.hpp"
 #include "core/patterns/sheet_filler.hpp"
 #include "core/solver/bounds.hpp"
 
@@ -13,7 +14,7 @@ Solution withoutSurplus(const Instance& instance, Solution solution) {
   Remainder remainder(instance, solution);
   std::vector<Count> limits(instance.items.size());
   // The rarely cut layouts give way first, so that the long runs stay whole.
-  std::stable_sort(solution.begin(), solution.end(), [](const Use& a, const Use& b) { return a.count < b.count; });
+  sortAll(solution, [](const Use& a, const Use& b) { return a.count < b.count; });
   for (std::size_t index = 0; index < solution.size(); ++index) {
     while (solution[index].count > 0) {
       const Use use = solution[index];

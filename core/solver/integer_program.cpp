@@ -48,24 +48,55 @@ struct Counts {
   bool complete = false;
 };
 
+// A row that rounding makes true of whole counts but not of fractions: 85 pieces, at most two a sheet, take 43 sheets.
+struct Rounding {
+  int divisor = 0;
+  int row = 0;
+};
+
+std::vector<std::vector<Rounding>> addRoundings(LinearProgram& program, const Instance& instance,
+                                                const std::vector<PatternRef>& patterns, Sense sense) {
+  constexpr int kLargestDivisor = 6;
+  std::vector<int> most(instance.items.size());
+  for (const PatternRef& pattern : patterns) {
+    for (const Yield& yield : pattern->yields) most[yield.item] = std::max(most[yield.item], yield.count);
+  }
+  std::vector<std::vector<Rounding>> roundings(most.size());
+  for (std::size_t item = 0; item < most.size() && sense != Sense::kAtMost; ++item) {
+    const Count demand = instance.items[item].demand;
+    for (int divisor = 2; divisor <= most[item]; ++divisor) {
+      if (demand % divisor == 0 || (divisor > kLargestDivisor && divisor < most[item])) continue;
+      const Count sheets = demand / divisor + 1;
+      roundings[item].push_back({divisor, program.addRow(Sense::kAtLeast, static_cast<double>(sheets))});
+    }
+  }
+  return roundings;
+}
+
 Counts minimise(const Instance& instance, const std::vector<PatternRef>& patterns, Sense demandSense,
                 const Objective& objective, const std::vector<Ceiling>& ceilings, double until) {
   LinearProgram program;
   for (const Item& item : instance.items) program.addRow(demandSense, static_cast<double>(item.demand));
+  const std::vector<std::vector<Rounding>> roundings = addRoundings(program, instance, patterns, demandSense);
+  // The first columns count the bins of each kind. GLPK branches on them first, which settles the cost quickly.
   std::vector<int> binRows;
   for (const Bin& bin : instance.bins) {
-    binRows.push_back(bin.quantity == kUnlimited ? -1
-                                                 : program.addRow(Sense::kAtMost, static_cast<double>(bin.quantity)));
+    std::vector<LinearProgram::Entry> entries{{binRows.emplace_back(program.addRow(Sense::kExactly, 0)), -1}};
+    if (bin.quantity != kUnlimited)
+      entries.push_back({program.addRow(Sense::kAtMost, static_cast<double>(bin.quantity)), 1});
+    program.addColumn(0, entries);
   }
   std::vector<int> ceilingRows(ceilings.size());
   std::transform(ceilings.begin(), ceilings.end(), ceilingRows.begin(), [&](const Ceiling& ceiling) {
     return program.addRow(Sense::kAtMost, ceiling.objective->scaled(ceiling.most));
   });
   for (std::size_t column = 0; column < patterns.size(); ++column) {
-    std::vector<LinearProgram::Entry> entries;
-    for (const Yield& yield : patterns[column]->yields)
+    std::vector<LinearProgram::Entry> entries{{binRows[patterns[column]->layout.bin], 1}};
+    for (const Yield& yield : patterns[column]->yields) {
       entries.push_back({yield.item, static_cast<double>(yield.count)});
-    if (const int row = binRows[patterns[column]->layout.bin]; row >= 0) entries.push_back({row, 1});
+      for (const auto& [divisor, row] : roundings[yield.item])
+        entries.push_back({row, std::ceil(static_cast<double>(yield.count) / divisor)});
+    }
     for (std::size_t index = 0; index < ceilings.size(); ++index) {
       const Objective& capped = *ceilings[index].objective;
       entries.push_back({ceilingRows[index], capped.scaled(capped.amounts[column])});
@@ -77,7 +108,7 @@ Counts minimise(const Instance& instance, const std::vector<PatternRef>& pattern
   if (!result.values) return counts;
   Solution solution;
   for (std::size_t column = 0; column < patterns.size(); ++column) {
-    const Count count = std::llround((*result.values)[column]);
+    const Count count = std::llround((*result.values)[instance.bins.size() + column]);
     if (count > 0) solution.push_back({patterns[column], count});
     counts.objective += Total{objective.amounts[column]} * count;
   }

@@ -8,6 +8,13 @@
 namespace sawplan {
 namespace {
 
+constexpr int kFillerTries = 10;
+constexpr int kFillerRounds = 50;
+// The table does not limit repeats, so the filler hardly does.
+constexpr Count kFillerRepeats = 200;
+// Of the time spent on cheap columns, while there are any.
+constexpr double kProofShare = 0.3;
+
 constexpr int kProofPoints = 900;
 constexpr double kSmoothing = 0.7;
 
@@ -25,15 +32,9 @@ LinearBound::LinearBound(Workspace& workspace)
       filler_(SheetFiller::create(workspace.instance, workspace.random)),
       smoothing_(kSmoothing) {
   const Instance& instance = workspace.instance;
-  double rate = 0;
-  for (const Bin& bin : instance.bins) {
-    if (bin.area > 0 && bin.cost > 0 && (rate == 0 || bin.weight / static_cast<double>(bin.area) < rate))
-      rate = bin.weight / static_cast<double>(bin.area);
-  }
-  for (const Item& item : instance.items) {
-    centre_.push_back(rate * static_cast<double>(item.area));
-    centreBound_ += centre_.back() * static_cast<double>(item.demand);
-  }
+  centre_ = areaPrices(instance);
+  for (int item = 0; item < instance.itemCount(); ++item)
+    centreBound_ += centre_[item] * static_cast<double>(instance.items[item].demand);
   for (const Use& use : workspace.incumbent.solution()) master_.add(use.pattern);
 }
 
@@ -77,21 +78,14 @@ int LinearBound::addProfitable(const std::vector<Layout>& layouts) {
 // Cheap columns, so that the exact pricing is needed only near the end.
 int LinearBound::addSoundColumns() {
   const Instance& instance = workspace_.instance;
-  int added = 0;
-  std::vector<std::pair<double, PatternRef>> known;
-  for (const PatternRef& pattern : workspace_.pool.patterns()) {
-    if (const double profit = master_.profit(*pattern); profit > Master::kLeastProfit)
-      known.emplace_back(-profit, pattern);
-  }
-  std::stable_sort(known.begin(), known.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
-  known.resize(std::min<std::size_t>(known.size(), 10 + instance.items.size() / 4));
-  for (const auto& entry : known) added += master_.add(entry.second) ? 1 : 0;
+  int added = master_.addBest(workspace_.pool.patterns(), Remainder(instance), {});
   if (added > 0 || workspace_.pool.isComplete() || hasStripsOnly(instance.rules)) return added;
 
-  filler_->setPrices(master_.prices(), std::vector<Count>(instance.items.size(), 200));
+  filler_->setPrices(master_.prices(), std::vector<Count>(instance.items.size(), kFillerRepeats));
   const auto& shares = master_.shares();
-  for (int tries = 0; tries < 10 && !shares.empty(); ++tries) {
-    added += addProfitable({filler_->improve(shares[workspace_.random.below(shares.size())].pattern->layout, 50)});
+  for (int tries = 0; tries < kFillerTries && !shares.empty(); ++tries) {
+    added += addProfitable(
+        {filler_->improve(shares[workspace_.random.below(shares.size())].pattern->layout, kFillerRounds)});
   }
   return added;
 }
@@ -119,19 +113,23 @@ std::optional<int> LinearBound::prove() {
     centreBound_ = static_cast<double>(needed) / rate;
     for (std::size_t item = 0; item < prices.size(); ++item) centre_[item] = relaxed->values[item] / rate;
   }
+  if (!workspace_.pool.isComplete() && table_.exact()) {
+    for (const Layout& layout : relaxed->layouts)
+      workspace_.pool.add(makePattern(clipped(instance, layout, instance.demands())));
+  }
   return addProfitable(relaxed->layouts);
 }
 
 bool LinearBound::advance(double until) {
   while (now() < until) {
     const double start = now();
-    const LinearProgram::Outcome outcome = master_.solve(until - start + 0.02);
-    if (outcome != LinearProgram::Outcome::kOptimal) return outcome == LinearProgram::Outcome::kOutOfTime;
+    const Master::Outcome outcome = master_.solve(until - start);
+    if (outcome != Master::Outcome::kSolved) return outcome == Master::Outcome::kOutOfTime;
     if (!canRaiseBound()) return false;
     const int added = addSoundColumns();
     const double searched = now();
     searchSeconds_ += searched - start;
-    if (added > 0 && proofSeconds_ > 0.3 * searchSeconds_) continue;
+    if (added > 0 && proofSeconds_ > kProofShare * searchSeconds_) continue;
     const std::optional<int> found = prove();
     proofSeconds_ += now() - searched;
     if (!found || (added + *found == 0 && smoothing_ == 0)) return false;

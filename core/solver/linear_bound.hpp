@@ -6,8 +6,8 @@
 #include "core/patterns/sheet_filler.hpp"
 #include "core/patterns/stage_table.hpp"
 #include "core/patterns/strip_pricer.hpp"
-#include "core/solver/master.hpp"
 #include "core/solver/method.hpp"
+#include "core/solver/simplex_master.hpp"
 
 namespace sawplan {
 
@@ -28,7 +28,7 @@ class LinearBound final : public Method {
   std::optional<int> prove();
 
   Workspace& workspace_;
-  Master master_;
+  SimplexMaster master_;
   StripPricer strips_;
   StageTable table_;
   std::unique_ptr<SheetFiller> filler_;

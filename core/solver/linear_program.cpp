@@ -63,8 +63,6 @@ LinearProgram::Outcome LinearProgram::solve(double seconds, bool dualMethod) {
   settings.msg_lev = GLP_MSG_OFF;
   settings.meth = dualMethod ? GLP_DUALP : GLP_PRIMAL;
   settings.tm_lim = milliseconds(seconds);
-  if (0) settings.pricing = GLP_PT_STD;
-  if (0) settings.aorn = GLP_USE_AT;
   int status = glp_simplex(program_.get(), &settings);
   if (status != 0 && status != GLP_ETMLIM) {
     glp_std_basis(program_.get());
@@ -86,6 +84,7 @@ LinearProgram::IntegerResult LinearProgram::solveInteger(double seconds) {
   // The default would pass over a plan that is better by less than one part in ten million.
   settings.tol_obj = 1e-11;
   settings.tol_int = 1e-7;
+  settings.br_tech = GLP_BR_FFV;
   const int status = glp_intopt(program, &settings);
   const int found = glp_mip_status(program);
   IntegerResult result{std::nullopt, status == 0 && (found == GLP_OPT || found == GLP_NOFEAS)};

@@ -36,6 +36,7 @@ class LinearProgram {
 
   // Starts from the last basis. The dual method suits a change of limits, the primal one new columns.
   Outcome solve(double seconds, bool dualMethod);
+  // Every variable is whole, and the first that is not is branched on.
   IntegerResult solveInteger(double seconds);
 
   [[nodiscard]] double objective() const;

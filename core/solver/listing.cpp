@@ -4,7 +4,6 @@
 #include <array>
 
 #include "core/patterns/enumeration.hpp"
-#include "core/solver/integer_program.hpp"
 
 namespace sawplan {
 namespace {
@@ -29,7 +28,7 @@ bool clearlyTooMany(const Solution& solution, std::size_t limit) {
 bool Listing::list() {
   const Instance& instance = workspace_.instance;
   const ListingLimits limits = rasterOnly_ ? kAttempts.back() : kAttempts.at(attempts_);
-  const bool last = rasterOnly_ || ++attempts_ == kAttempts.size();
+  const bool last = rasterOnly_ || ++attempts_ == std::ssize(kAttempts);
   PatternList exact;
   if (!clearlyTooMany(workspace_.incumbent.solution(), limits.patterns)) exact = exactPatterns(instance, limits);
   if (exact) workspace_.pool.complete(*exact);
@@ -42,25 +41,30 @@ bool Listing::list() {
   return patterns_.has_value();
 }
 
+// Only the program over all patterns proves anything.
+void Listing::prove(const IntegerPlan& plan) {
+  if (!plan.solution || !plan.best) return;
+  if (Remainder(workspace_.instance, *plan.solution).allCut()) {
+    workspace_.incumbent.raiseBound(costOf(workspace_.instance, *plan.solution));
+  } else if (!workspace_.incumbent.whole()) {
+    workspace_.incumbent.settle();
+  }
+}
+
 bool Listing::advance(double /*until*/) {
   if (!patterns_ && !list()) return !gaveUp_;
   if (!patterns_ || (!rasterOnly_ && patterns_->size() > kMostIntegerColumns)) return false;
-  const Instance& instance = workspace_.instance;
-  Incumbent& incumbent = workspace_.incumbent;
-  const IntegerPlan plan = solveExactly(instance, *patterns_, rasterOnly_ ? kLongestSolve : seconds_);
-  if (plan.solution) incumbent.offer(*plan.solution);
-  if (plan.solution && plan.best && !rasterOnly_) {
-    const Remainder remainder(instance, *plan.solution);
-    const auto isZero = [](Count count) { return count == 0; };
-    if (std::all_of(remainder.demands.begin(), remainder.demands.end(), isZero)) {
-      incumbent.raiseBound(costOf(instance, *plan.solution));
-    } else if (!incumbent.whole()) {
-      incumbent.settle();
-    }
+  const IntegerPlan plan = solveExactly(workspace_.instance, *patterns_, rasterOnly_ ? kLongestSolve : seconds_);
+  if (plan.solution) workspace_.incumbent.offer(*plan.solution);
+  if (rasterOnly_) {
+    gaveUp_ = !plan.solution;
+    const PatternPool& pool = workspace_.pool;
+    if (pool.isComplete() && !gaveUp_) prove(solveExactly(workspace_.instance, pool.patterns(), kLongestSolve));
+    return false;
   }
-  gaveUp_ = rasterOnly_ && !plan.solution;
+  prove(plan);
   seconds_ *= 4;
-  return !plan.best && !rasterOnly_ && seconds_ <= kLongestSolve;
+  return !plan.best && seconds_ <= kLongestSolve;
 }
 
 }  // namespace sawplan

@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "core/solver/integer_program.hpp"
 #include "core/solver/method.hpp"
 
 namespace sawplan {
@@ -18,6 +19,7 @@ class Listing final : public Method {
 
  private:
   bool list();
+  void prove(const IntegerPlan& plan);
 
   Workspace& workspace_;
   bool rasterOnly_;

@@ -4,27 +4,31 @@
 #include <vector>
 
 #include "core/model/solution.hpp"
-#include "core/solver/linear_program.hpp"
 
 namespace sawplan {
 
 // The linear program of column generation: cover the demands with known patterns at the least weight.
 class Master {
  public:
+  enum class Outcome { kSolved, kOutOfTime, kFailed };
   struct Share {
     PatternRef pattern;
     double amount = 0;
   };
 
   explicit Master(const Instance& instance);
+  virtual ~Master() = default;
 
   // False if it is there already.
   bool add(const PatternRef& pattern);
+  // Adds the most profitable of these that fit the remainder and are not barred, and returns how many.
+  int addBest(const std::vector<PatternRef>& patterns, const Remainder& remainder,
+              const std::vector<std::uint64_t>& barred);
   // Switches off the patterns that exceed the remainder or are barred.
-  void restrictTo(const Remainder& remainder, const std::vector<std::uint64_t>& barred);
-  LinearProgram::Outcome solve(double seconds);
+  virtual void restrictTo(const Remainder& remainder, const std::vector<std::uint64_t>& barred) = 0;
+  virtual Outcome solve(double seconds) = 0;
 
-  // Of the last optimal solution.
+  // Of the last solution.
   [[nodiscard]] double objective() const { return objective_; }
   [[nodiscard]] const std::vector<double>& prices() const { return prices_; }
   [[nodiscard]] const std::vector<Share>& shares() const { return shares_; }
@@ -33,25 +37,20 @@ class Master {
 
   static constexpr double kLeastProfit = 1e-7;
 
- private:
-  struct Column {
-    PatternRef pattern;
-    bool usable = true;
-  };
-
-  void forgetDullColumns();
+ protected:
+  virtual void addColumn(const PatternRef& pattern) = 0;
 
   const Instance& instance_;
-  LinearProgram program_;
-  std::vector<int> binRows_;
-  // They follow one column for each item, which supplies it at a high price and keeps the program feasible.
-  std::vector<Column> columns_;
+  // What it costs to leave an item uncovered, and so its highest price.
+  std::vector<double> ceilings_;
   std::unordered_set<std::uint64_t> keys_;
-  bool limitsChanged_ = true;
   double objective_ = 0;
   std::vector<double> prices_;
   std::vector<double> binPrices_;
   std::vector<Share> shares_;
 };
+
+// Each item's area at the rate of the cheapest stock that is not free.
+std::vector<double> areaPrices(const Instance& instance);
 
 }  // namespace sawplan

@@ -5,6 +5,7 @@
 
 #include "core/model/random.hpp"
 #include "core/solver/incumbent.hpp"
+#include "core/solver/master.hpp"
 #include "core/solver/pattern_pool.hpp"
 
 namespace sawplan {
@@ -12,6 +13,10 @@ namespace sawplan {
 // What the methods of one worker share.
 struct Workspace {
   Workspace(Problem problem, std::uint64_t seed) : instance(std::move(problem)), incumbent(instance), random(seed) {}
+
+  void share(const std::vector<Master::Share>& shares) {
+    for (const Master::Share& used : shares) outbox.push_back({used.pattern, 1});
+  }
 
   const Instance instance;
   Incumbent incumbent;

@@ -4,12 +4,25 @@
 #include <bit>
 #include <cmath>
 
+#include "core/model/sort.hpp"
 #include "core/patterns/cut_tree.hpp"
 #include "core/patterns/free_sheet.hpp"
 #include "core/patterns/simd.hpp"
 
 namespace sawplan {
 namespace {
+
+constexpr int kMostSheetsRuined = 3;
+constexpr int kMostRemovalsPerSheet = 3;
+constexpr std::size_t kMostOffered = 6;
+constexpr double kSkipChance = 0.02;
+constexpr double kOrderNoise = 0.5;
+// These three are in mean items: what a round may lose on average, the most that merit is hoped to make up for, and
+// the gap at which merit stops growing faster than area.
+constexpr double kTemperature = 0.015;
+constexpr double kMeritAllowance = 0.1;
+constexpr double kUsefulGap = 1.5;
+constexpr double kMeritWeight = 0.4;
 
 template <class Sheet>
 class SheetRepacker final : public Repacker {
@@ -22,10 +35,13 @@ class SheetRepacker final : public Repacker {
       pieces += static_cast<double>(item.demand);
     }
     meanItemArea_ = area / std::max(1.0, pieces);
+    for (const Item& item : instance.items) urgency_.push_back(static_cast<double>(item.area) / meanItemArea_);
     for (const Bin& bin : instance.bins) binArea_ = std::max(binArea_, static_cast<double>(bin.area));
   }
 
   void start(const std::vector<Layout>& layouts, const std::vector<int>& waiting) override {
+    waiting_ = waiting;
+    gathering_ = waiting.empty();
     sheets_.resize(layouts.size(), Sheet(instance_));
     const std::size_t padded = simd::padded(static_cast<int>(layouts.size()));
     for (std::vector<Length>& reach : reach_) reach.assign(padded, 0);
@@ -36,24 +52,15 @@ class SheetRepacker final : public Repacker {
       summarise(sheet);
       merits_[sheet] = meritOf(sheets_[sheet]);
     }
-    urgency_.clear();
-    for (const Item& item : instance_.items) urgency_.push_back(baseUrgency(item));
-    waiting_ = waiting;
   }
 
   bool place(int rounds) override {
-    for (int round = 0; round < rounds && !waiting_.empty(); ++round) {
-      step(false);
-      if (!waiting_.empty()) {
-        const int item = waiting_[random_.below(waiting_.size())];
-        urgency_[item] += 0.0 * baseUrgency(instance_.items[item]) / static_cast<double>(sheets_.size());
-      }
-    }
+    for (int round = 0; round < rounds && !waiting_.empty(); ++round) step();
     return waiting_.empty();
   }
 
   void gather(int rounds) override {
-    for (int round = 0; round < rounds; ++round) step(true);
+    for (int round = 0; round < rounds; ++round) step();
   }
 
   [[nodiscard]] std::vector<Layout> layouts() const override {
@@ -71,24 +78,19 @@ class SheetRepacker final : public Repacker {
     int item = 0;
   };
   struct Choice {
-    double score = 1e300;
+    Area score = INT64_MAX;
     int sheet = -1;
     int gap = 0;
     bool turn = false;
   };
 
-  [[nodiscard]] double baseUrgency(const Item& item) const {
-    return std::pow(static_cast<double>(item.area) / meanItemArea_, 1.0);
-  }
-
-  // In mean items, like the urgency.
+  // A sheet's largest gap counts for more than two of half the size. While items wait, that ends at a useful
+  // size; when gathering, it never does. Measured in mean items, like the urgency.
   [[nodiscard]] double meritOf(const Sheet& sheet) const {
     Area largest = 0;
     for (const Gap& gap : sheet.gaps()) largest = std::max(largest, areaOf(gap.room));
-    const double free = static_cast<double>(instance_.bins[sheet.bin()].area - sheet.usedArea());
-    const double l = static_cast<double>(largest);
-    return 0.0 * free * free / (binArea_ * meanItemArea_) + 0.5 * l * l / ((l + 1.0 * meanItemArea_) * meanItemArea_) +
-           0.0 * l * l / (binArea_ * meanItemArea_);
+    const double items = static_cast<double>(largest) / meanItemArea_;
+    return gathering_ ? items * items : kMeritWeight * items * items / (items + kUsefulGap);
   }
 
   // The longest, widest and largest gap of each sheet rule most sheets out, four at a time.
@@ -130,10 +132,11 @@ class SheetRepacker final : public Repacker {
 
   void ruin() {
     removed_.clear();
-    for (int sheets = 1 + random_.below(3); sheets > 0; --sheets) {
+    for (int sheets = 1 + random_.below(kMostSheetsRuined); sheets > 0; --sheets) {
       const int sheet = roomySheet();
       touch(sheet);
-      for (int nodes = 1 + random_.below(3); nodes > 0; --nodes) sheets_[sheet].removeSome(random_, removed_);
+      for (int nodes = 1 + random_.below(kMostRemovalsPerSheet); nodes > 0; --nodes)
+        sheets_[sheet].removeSome(random_, removed_);
     }
     for (int sheet : touched_) {
       sheets_[sheet].refresh();
@@ -146,13 +149,8 @@ class SheetRepacker final : public Repacker {
     for (int index = 0; index < std::ssize(gaps); ++index) {
       const Gap& gap = gaps[index];
       if (!fitsIn(size, gap.room)) continue;
-      const double spareLength = gap.room[0] - size[0];
-      const double spareWidth = gap.room[1] - size[1];
-      const double overhang = size[gap.axis] - gap.flush;
-      const double ragged = overhang > 0 ? overhang * gap.neighbour : -overhang * size[1 - gap.axis];
-      const double score = 1.0 * static_cast<double>(areaOf(gap.room)) +
-                           0.0 * std::min(spareLength * size[1], spareWidth * size[0]) + 0.0 * ragged;
-      if (score < best.score && !random_.chance(0.02)) best = {score, sheet, index, turn};
+      const Area score = areaOf(gap.room);
+      if (score < best.score && !random_.chance(kSkipChance)) best = {score, sheet, index, turn};
     }
   }
 
@@ -180,18 +178,18 @@ class SheetRepacker final : public Repacker {
 
   // Returns the urgency of what stays out, or more than `allowed` as soon as that is certain.
   double recreate(double allowed) {
-    const int kind = random_.below(100);
+    // Mostly the largest go first, sometimes the longest or the widest.
+    const int kind = random_.below(10);
     pending_.clear();
     for (int number : removed_) {
       const Item& item = instance_.items[number];
+      const auto [shortSide, longSide] = std::minmax(item.size[0], item.size[1]);
       double order = urgency_[number];
-      if (kind < 20)
-        order = std::max(item.size[0], item.size[1]);
-      else if (kind < 20 + 20)
-        order = item.mayTurn ? std::min(item.size[0], item.size[1]) : item.size[kind % 2];
-      pending_.push_back({order * (1 + 0.5 * random_.fraction()), number});
+      if (kind < 4) order = item.mayTurn ? shortSide : item.size[kind % 2];
+      if (kind < 2) order = longSide;
+      pending_.push_back({order * (1 + kOrderNoise * random_.fraction()), number});
     }
-    std::sort(pending_.begin(), pending_.end(), [](const Pending& a, const Pending& b) { return a.order > b.order; });
+    sortAll(pending_, [](const Pending& a, const Pending& b) { return a.order > b.order; });
     leftOut_.clear();
     double urgency = 0;
     for (const Pending& pending : pending_) {
@@ -203,18 +201,18 @@ class SheetRepacker final : public Repacker {
     return urgency;
   }
 
-  void step(bool gathering) {
+  void step() {
     ruin();
     // With many waiting, a few at a time keep the round short.
-    const std::size_t offered = std::min<std::size_t>(waiting_.size(), 6);
-    double allowed = -0.01 * std::log(random_.fraction());
+    const std::size_t offered = std::min<std::size_t>(waiting_.size(), kMostOffered);
+    double allowed = -kTemperature * std::log(random_.fraction());
     for (std::size_t index = 0; index < offered; ++index) {
       const std::size_t end = waiting_.size() - index;
       std::swap(waiting_[random_.below(end)], waiting_[end - 1]);
       removed_.push_back(waiting_[end - 1]);
       allowed += urgency_[removed_.back()];
     }
-    const double cutOff = gathering ? 0 : allowed + 0.1;
+    const double cutOff = gathering_ ? 0 : allowed + kMeritAllowance;
     const double urgency = recreate(cutOff);
     bool accepted = urgency <= cutOff;
     if (accepted) {
@@ -242,6 +240,7 @@ class SheetRepacker final : public Repacker {
   Random& random_;
   double meanItemArea_ = 1;
   double binArea_ = 1;
+  bool gathering_ = false;
   std::vector<Sheet> sheets_;
   std::array<std::vector<Length>, 3> reach_;
   std::vector<double> merits_;

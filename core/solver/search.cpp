@@ -5,16 +5,23 @@
 #include <utility>
 
 #include "core/finish/diagram.hpp"
-#include "core/finish/verifier.hpp"
+#include "core/solver/backtracking_dive.hpp"
 #include "core/solver/bounds.hpp"
 #include "core/solver/clock.hpp"
 #include "core/solver/constructive.hpp"
-#include "core/solver/dive.hpp"
 #include "core/solver/linear_bound.hpp"
 #include "core/solver/listing.hpp"
+#include "core/solver/recombination.hpp"
+#include "core/solver/repeated_dive.hpp"
 #include "core/solver/shrinker.hpp"
+#include "core/solver/tidier.hpp"
 
 namespace sawplan {
+namespace {
+
+constexpr double kBoundShare = 0.5;
+
+}  // namespace
 
 Search::Search(Problem problem, Settings settings)
     : settings_(settings), workspace_(std::move(problem), scramble(settings.seed) + settings.worker) {}
@@ -25,7 +32,7 @@ void Search::beginWithRaster() {
   rasterGaveUp_ = listing.gaveUp();
   if (rasterGaveUp_) return;
   settings_.rasterOnly = true;
-  turns_.push_back({[this] { return std::make_unique<LinearBound>(workspace_); }});
+  addTurn<LinearBound>(kBoundShare);
 }
 
 void Search::begin() {
@@ -41,18 +48,39 @@ void Search::begin() {
   chooseMethods();
 }
 
+template <class Kind, class... Arguments>
+void Search::addTurn(double share, Arguments... arguments) {
+  turns_.push_back({[this, arguments...] { return std::make_unique<Kind>(workspace_, arguments...); }, share});
+}
+
+// The first worker does what needs the simplex method, and the others search; a lone worker does both.
 void Search::chooseMethods() {
-  const auto add = [&](double share, auto create) {
-    if (share > 0) turns_.push_back({create, share});
-  };
-  const bool first = settings_.worker == 0;
-  const bool last = settings_.worker == std::min(1, settings_.workers - 1);
-  const bool small = workspace_.instance.itemCount() <= 400;
-  if (last) workspace_.incumbent.raiseBound(rescaledAreaBound(workspace_.instance));
-  if (first && small) add(0.3, [this] { return std::make_unique<Listing>(workspace_, false); });
-  if (first && small) add(1, [this] { return std::make_unique<Dive>(workspace_); });
-  if (first && small) add(0.3, [this] { return std::make_unique<LinearBound>(workspace_); });
-  add(0.5, [this] { return std::make_unique<Shrinker>(workspace_); });
+  const Instance& instance = workspace_.instance;
+  const bool proves = settings_.worker == 0;
+  const bool searches = settings_.worker > 0 || settings_.workers == 1;
+  const bool rods = instance.rules.cutting == Cutting::kRod;
+  const bool suitsSimplex = instance.itemCount() <= (rods ? 500 : 250);
+  const Count sheets = sheetCount(workspace_.incumbent.solution());
+  const bool longSeries = sheets > 2 * instance.itemCount();
+  const bool pricesWell =
+      suitsSimplex && (rods || longSeries || (instance.rules.stages == 2 && instance.itemCount() <= 60));
+  // On a handful of sheets, prices say little.
+  const bool fewSheets = sheets < 8;
+
+  if (settings_.worker == std::min(1, settings_.workers - 1))
+    workspace_.incumbent.raiseBound(rescaledAreaBound(instance));
+  if (proves && suitsSimplex) addTurn<Listing>(0.2, false);
+  if (pricesWell) addTurn<BacktrackingDive>(proves ? 2 : 0.7);
+  // The searches never end, so they keep a worker busy when its other methods have.
+  const double searching = searches || !pricesWell ? 1 : 0.05;
+  double repacking = searches ? 0.6 : 0.2;
+  if (fewSheets || instance.itemCount() > 1000) repacking = 2;
+  if (rods || longSeries) repacking = 0.1;
+  addTurn<Shrinker>(searching * repacking);
+  addTurn<RepeatedDive>(searching * (fewSheets ? 0.3 : 1));
+  if (proves && suitsSimplex) addTurn<LinearBound>(kBoundShare);
+  if (proves && suitsSimplex && (pricesWell || instance.itemCount() <= 100))
+    addTurn<Recombination>(longSeries ? 0.5 : 0.08);
 }
 
 // The method that is furthest behind its share goes next.
@@ -61,15 +89,24 @@ void Search::takeTurn(double until) {
   const auto turn = std::min_element(
       turns_.begin(), turns_.end(), [](const Turn& a, const Turn& b) { return a.spent / a.share < b.spent / b.share; });
   const double start = now();
+  const bool listed = workspace_.pool.isComplete();
   if (!turn->method) turn->method = turn->create();
   const bool more = turn->method->advance(std::min(until, start + kLongestTurn));
-  turn->spent += now() - start;
+  // A method with nothing to do just now must not keep the turn.
+  turn->spent += std::max(now() - start, kLongestTurn / 5);
   if (!more) turns_.erase(turn);
+  // The whole list makes pricing exact, which gives a stronger bound than any relaxation.
+  if (!listed && workspace_.pool.isComplete()) addTurn<LinearBound>(kBoundShare);
 }
 
 Findings Search::advance(double seconds, bool tidy) {
   const double until = now() + seconds;
   if (!begun_) begin();
+  if (tidy && !settings_.rasterOnly) {
+    turns_.clear();
+    if (!tidier_) tidier_ = std::make_unique<Tidier>(workspace_);
+    tidier_->advance(until);
+  }
   while (!tidy && !turns_.empty() && !workspace_.incumbent.settled() && now() < until) takeTurn(until);
   return report();
 }
@@ -80,18 +117,12 @@ Findings Search::report() {
   Findings findings;
   if (incumbent.whole() && incumbent.bound() > incumbent.rank().cost) throw std::logic_error("a bound is above a plan");
   if (std::exchange(reportedVersion_, incumbent.version()) != incumbent.version()) {
-    std::vector<Count> unplaced = Remainder(instance, incumbent.solution()).demands;
-    for (int item = 0; item < instance.itemCount(); ++item)
-      unplaced[item] += instance.problem.parts[item].demand - instance.items[item].demand;
-    Plan plan = drawPlan(instance, incumbent.solution());
-    if (const Fault fault = planFault(instance.problem, plan, unplaced))
-      throw std::logic_error("a plan failed its check: " + *fault);
-    findings.plan = std::move(plan);
+    findings.plan = verifiedPlan(instance, incumbent.solution());
     findings.rank = incumbent.rank();
   }
   if (std::exchange(reportedBound_, incumbent.bound()) != incumbent.bound())
     findings.bound = incumbent.bound() * instance.costStep;
-  const bool settled = incumbent.settled() || turns_.empty();
+  const bool settled = incumbent.settled() || (settings_.rasterOnly && turns_.empty());
   findings.settled = settled && !std::exchange(reportedSettled_, settled);
   findings.rasterGaveUp = std::exchange(rasterGaveUp_, false);
   findings.patterns = drawPlan(instance, std::exchange(workspace_.outbox, {}));

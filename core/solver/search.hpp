@@ -51,6 +51,8 @@ class Search {
 
   void begin();
   void beginWithRaster();
+  template <class Kind, class... Arguments>
+  void addTurn(double share, Arguments... arguments);
   void chooseMethods();
   void takeTurn(double until);
   Findings report();

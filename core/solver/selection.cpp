@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/model/sort.hpp"
+
 namespace sawplan {
 
 Area usedArea(const Instance& instance, const Layout& layout) {
@@ -25,7 +27,7 @@ Selection::Selection(const Instance& instance, const Solution& solution, std::si
           -(free > 0.3 && copy == 0 ? 1 + free : free * random.fraction()) / static_cast<double>(1 + copy), index);
     }
   }
-  std::sort(sheets.begin(), sheets.end());
+  sortAll(sheets);
   sheets.resize(std::min(sheets.size(), most));
   for (const auto& sheet : sheets) {
     --kept[sheet.second].count;

@@ -13,7 +13,8 @@ namespace sawplan {
 // A short plan gets all the stock that there is instead.
 class Shrinker final : public Method {
  public:
-  explicit Shrinker(Workspace& workspace);
+  // With `offcutsOnly` it keeps the cost, and spares the rack's offcuts.
+  explicit Shrinker(Workspace& workspace, bool offcutsOnly = false);
 
   bool advance(double until) override;
 
@@ -24,6 +25,7 @@ class Shrinker final : public Method {
   [[nodiscard]] Area waitingArea() const;
 
   Workspace& workspace_;
+  bool offcutsOnly_;
   std::unique_ptr<Repacker> repacker_;
   std::optional<Selection> selection_;
   // What the incumbent used at the start. Once that changes, the attempt is out of date.

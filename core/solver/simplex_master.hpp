@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/solver/linear_program.hpp"
+#include "core/solver/master.hpp"
+
+namespace sawplan {
+
+// The master solved to the end by GLPK, each time from the last basis.
+class SimplexMaster final : public Master {
+ public:
+  explicit SimplexMaster(const Instance& instance);
+
+  void restrictTo(const Remainder& remainder, const std::vector<std::uint64_t>& barred) override;
+  Outcome solve(double seconds) override;
+
+ private:
+  struct Column {
+    PatternRef pattern;
+    bool usable = true;
+  };
+
+  void addColumn(const PatternRef& pattern) override;
+  void forgetDullColumns();
+
+  LinearProgram program_;
+  std::vector<int> binRows_;
+  // They follow one column for each item, which supplies it at its ceiling and keeps the program feasible.
+  std::vector<Column> columns_;
+  bool limitsChanged_ = true;
+};
+
+}  // namespace sawplan

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "core/patterns/sheet_filler.hpp"
+#include "core/solver/method.hpp"
+#include "core/solver/repacker.hpp"
+#include "core/solver/shrinker.hpp"
+
+namespace sawplan {
+
+// Improves the tie-breaks with the same stock: fewer layouts, then one large leftover, then fewer cuts.
+class Tidier final : public Method {
+ public:
+  explicit Tidier(Workspace& workspace);
+
+  bool advance(double until) override;
+
+ private:
+  void repeatALayout();
+  void rebuildInRuns();
+  std::optional<Use> longRun(const Remainder& remainder, Count sheets, double spareArea, const Solution& old);
+  void gatherLeftovers();
+  void saveCuts();
+
+  Workspace& workspace_;
+  std::unique_ptr<Repacker> repacker_;
+  std::unique_ptr<SheetFiller> filler_;
+  Shrinker shrinker_;
+  // Seconds spent on each kind of move.
+  std::array<double, 5> spent_{};
+  std::size_t nextToSimplify_ = 0;
+};
+
+}  // namespace sawplan

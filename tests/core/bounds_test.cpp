@@ -1,0 +1,132 @@
+#include "core/solver/bounds.hpp"
+
+#include <gtest/gtest.h>
+
+#include <algorithm>
+
+#include "core/patterns/stage_table.hpp"
+#include "core/patterns/strip_pricer.hpp"
+#include "core/solver/clock.hpp"
+#include "core/solver/linear_bound.hpp"
+#include "tests/core/brute_force.hpp"
+#include "tests/core/random_problem.hpp"
+
+namespace sawplan::testing {
+namespace {
+
+Area bestValue(const Problem& problem, int stock, const Values& values) {
+  Area best = 0;
+  for (const Counts& counts : bruteForcePatterns(problem, stock)) {
+    Area value = 0;
+    for (std::size_t part = 0; part < counts.size(); ++part) value += Area{counts[part]} * values[part];
+    best = std::max(best, value);
+  }
+  return best;
+}
+
+Values randomValues(const Instance& instance, Random& random) {
+  std::vector<double> prices;
+  prices.reserve(instance.items.size());
+  for (const Item& item : instance.items) prices.push_back(static_cast<double>(item.area) * (0.5 + random.fraction()));
+  return WholePrices(instance, prices).values;
+}
+
+Area linearBound(const Problem& problem) {
+  Workspace workspace(problem, 1);
+  LinearBound bound(workspace);
+  while (bound.advance(now() + 1)) {
+  }
+  return static_cast<Area>(workspace.incumbent.bound() * workspace.instance.costStep);
+}
+
+TEST(Bounds, NeverExceedTheBruteForceOptimumUnderAnyRule) {
+  Random random(3);
+  int aboveArea = 0;
+  for (const Rules& rules : everyRule()) {
+    for (int trial = 0; trial < 25; ++trial) {
+      const Instance instance(tinyProblem(random, rules));
+      const Optimum optimum = bruteForceOptimum(instance.problem);
+      if (optimum.unplacedArea > 0) continue;
+      SCOPED_TRACE(describe(instance.problem));
+      const auto inCost = [&](Total steps) {
+        return static_cast<Area>(attainableCost(instance, steps) * instance.costStep);
+      };
+      const Area linear = linearBound(instance.problem);
+      ASSERT_LE(std::max({inCost(areaBound(instance)), inCost(rescaledAreaBound(instance)), linear}), optimum.cost);
+      aboveArea += linear > inCost(areaBound(instance)) ? 1 : 0;
+    }
+  }
+  EXPECT_GT(aboveArea, 20);
+}
+
+TEST(Bounds, StageTableFindsTheBestLayoutWhenDemandIsAmple) {
+  Random random(4);
+  for (const Rules& rules : everyRule()) {
+    for (int trial = 0; trial < 10 && rules.cutting == Cutting::kGuillotine; ++trial) {
+      Problem problem = tinyProblem(random, rules);
+      problem.parts.resize(2);
+      for (Part& part : problem.parts) part = {{part.size[0] + 1, part.size[1]}, part.mayTurn, 49};
+      const Instance instance(problem);
+      SCOPED_TRACE(describe(problem));
+      const Relaxation best =
+          StageTable(instance).solve(randomValues(instance, random), 120, Grid::Rounding::kDown).value();
+      for (int bin = 0; bin < instance.binCount(); ++bin)
+        ASSERT_EQ(best.ceilings[bin], bestValue(problem, bin, best.values));
+    }
+  }
+}
+
+// The same job on a far finer grid, with room for one more step in each stock: nothing more fits, but the tables must
+// round.
+Problem refined(Problem problem) {
+  constexpr Length kFactor = 10'000'019;
+  const int axes = problem.rules.cutting == Cutting::kRod ? 1 : 2;
+  problem.kerf *= kFactor;
+  Length nick = 0;
+  for (int axis = 0; axis < axes; ++axis) {
+    for (Part& part : problem.parts) part.size[axis] = part.size[axis] * kFactor - (++nick % 3);
+    for (Stock& stock : problem.stock) {
+      for (Size* size : {&stock.size, &stock.trimBefore, &stock.trimAfter}) (*size)[axis] *= kFactor;
+    }
+  }
+  return problem;
+}
+
+TEST(Bounds, CeilingsHoldWhenTheGridRounds) {
+  Random random(5);
+  for (const Rules& rules : everyRule()) {
+    for (int trial = 0; trial < 5 && rules.cutting != Cutting::kFree; ++trial) {
+      const Problem problem = tinyProblem(random, rules);
+      const Instance instance(refined(problem));
+      SCOPED_TRACE(describe(problem));
+      const Values values = randomValues(instance, random);
+      const Relaxation best = instance.rules.stages == 2
+                                  ? StripPricer(instance).relax(values)
+                                  : StageTable(instance).solve(values, 24, Grid::Rounding::kDown).value();
+      for (int bin = 0; bin < instance.binCount(); ++bin)
+        ASSERT_GE(best.ceilings[bin], bestValue(problem, bin, best.values));
+    }
+  }
+}
+
+TEST(Bounds, ThroughCutsProveNothingAboutFreeCutting) {
+  const Stock sheet{.size = {5, 5}, .cost = 1};
+  const std::vector<Part> pinwheels{{{3, 2}, true, 400}};
+  EXPECT_EQ(linearBound({{Cutting::kGuillotine}, 0, pinwheels, {sheet}}), 134);
+  EXPECT_LE(linearBound({{Cutting::kFree}, 0, pinwheels, {sheet}}), 100);
+}
+
+TEST(Bounds, RescalingSeesThatLargePartsCannotShareASheet) {
+  const Instance instance({{Cutting::kFree}, 0, {{{6, 6}, true, 5}}, {{.size = {10, 10}, .cost = 1}}});
+  EXPECT_TRUE(areaBound(instance) == 2);
+  EXPECT_TRUE(rescaledAreaBound(instance) == 5);
+}
+
+TEST(Bounds, RoundUpToWhatTheStockCanSumTo) {
+  const Instance instance({{}, 0, {}, {{.size = {5, 1}, .cost = 5}, {.size = {7, 1}, .quantity = 1, .cost = 7}}});
+  for (const auto& [cost, sum] : {std::pair{1, 5}, {6, 7}, {8, 10}, {11, 12}, {13, 15}})
+    EXPECT_TRUE(attainableCost(instance, cost) == sum) << cost;
+}
+
+}  // namespace
+}  // namespace sawplan::testing

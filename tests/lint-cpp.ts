@@ -1,0 +1,48 @@
+import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { join } from "node:path";
+import { filesIn } from "../frontend/bundling/folders.ts";
+import { ROOT, run } from "../wasm/toolchain/commands.ts";
+
+const files = ["core", "wasm", "tests/core"]
+  .flatMap((folder) => filesIn(join(ROOT, folder)).map((file) => `${folder}/${file}`))
+  .filter((file) => /\.[ch]pp$/.test(file));
+
+export const checkCppFormat = () => run("clang-format", ["--dry-run", "--Werror", ...files]);
+
+function compilerFlags(file, nativeBuild) {
+  if (!file.startsWith("wasm/")) return ["-p", nativeBuild];
+  const flags = execFileSync("em++", ["--cflags"], { encoding: "utf8" }).trim().split(/\s+/);
+  return ["--", ...flags, "-std=c++20", `-I${ROOT}`];
+}
+
+/** A file that passed is checked again once it, a header or the settings change. */
+export async function tidyCpp(nativeBuild) {
+  const passed = join(nativeBuild, "tidied");
+  mkdirSync(passed, { recursive: true });
+  const common = createHash("sha256");
+  for (const file of [".clang-tidy", ...files.filter((name) => name.endsWith(".hpp"))])
+    common.update(readFileSync(join(ROOT, file)));
+  const waiting = files.filter((file) => file.endsWith(".cpp"));
+  const faults = [];
+  const work = async () => {
+    for (let file = waiting.pop(); file; file = waiting.pop()) {
+      const stamp = join(
+        passed,
+        common
+          .copy()
+          .update(readFileSync(join(ROOT, file)))
+          .digest("hex"),
+      );
+      if (existsSync(stamp)) continue;
+      await run("clang-tidy", ["--quiet", file, ...compilerFlags(file, nativeBuild)], { quiet: true }).then(
+        () => writeFileSync(stamp, ""),
+        (error) => faults.push(error),
+      );
+    }
+  };
+  await Promise.all(Array.from({ length: availableParallelism() }, work));
+  if (faults.length > 0) throw Object.assign(faults[0], { message: faults.map(({ message }) => message).join("\n") });
+}

@@ -1,0 +1,35 @@
+// `npm test`, or `npm test -- STEP...` for some of the steps.
+import { join } from "node:path";
+import { cmakeBuild } from "../wasm/toolchain/cmake.ts";
+import { run, runTask, SetupError } from "../wasm/toolchain/commands.ts";
+import { BUILD_PACKAGES, ensureSystemPackages, TEST_PACKAGES } from "../wasm/toolchain/system-packages.ts";
+import { checkCppFormat, tidyCpp } from "./lint-cpp.ts";
+
+const nativeBuild = () => cmakeBuild("native", { settings: ["-DSAWPLAN_SANITIZE=ON"] });
+
+const STEPS = {
+  format: async () => {
+    await run("biome", ["ci", "--error-on-warnings"]);
+    await checkCppFormat();
+  },
+  build: () => run("tsx", ["frontend/bundling/build.ts"]),
+  types: () => run("tsc", []),
+  core: async () => run(join(await nativeBuild(), "tests/core/core_tests"), ["--gtest_brief=1"]),
+  tidy: async () => tidyCpp(await nativeBuild()),
+  frontend: () => run("vitest", ["run"]),
+  browser: () => run("playwright", ["test"]),
+};
+
+await runTask(async () => {
+  const asked = process.argv.slice(2);
+  const unknown = asked.find((name) => !Object.hasOwn(STEPS, name));
+  if (unknown) throw new SetupError(`There is no step "${unknown}". The steps are: ${Object.keys(STEPS).join(", ")}`);
+  await ensureSystemPackages([...BUILD_PACKAGES, ...TEST_PACKAGES]);
+  for (const [name, step] of Object.entries(STEPS)) {
+    if (asked.length > 0 && !asked.includes(name)) continue;
+    const start = performance.now();
+    console.log(`== ${name}`);
+    await step();
+    console.log(`== ${name} passed in ${Math.round((performance.now() - start) / 1000)} s`);
+  }
+});
