@@ -1,4 +1,5 @@
 import { chmod, copyFile } from "node:fs/promises";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { build } from "vite";
 import { ROOT } from "../../wasm/toolchain/commands.ts";
@@ -11,7 +12,10 @@ export async function buildNodeBundles(): Promise<void> {
     configFile: false,
     logLevel: "error",
     publicDir: false,
-    ssr: { noExternal: true },
+    // The font libraries' Node builds read data files beside themselves, so take the portable ones.
+    ssr: { noExternal: true, resolve: { conditions: ["module"] } },
+    // But fflate's portable build needs a web Worker for large files.
+    resolve: { alias: { fflate: createRequire(import.meta.url).resolve("fflate") } },
     build: {
       ssr: true,
       target: "node20",

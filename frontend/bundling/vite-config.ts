@@ -1,8 +1,18 @@
 import { join } from "node:path";
-import { build, type InlineConfig, mergeConfig, type Rolldown } from "vite";
+import { build, type InlineConfig, mergeConfig, type Plugin, type Rolldown } from "vite";
 import { PROJECT } from "./folders.ts";
 
 export const APP = join(PROJECT, "frontend/app");
+
+/** Emscripten's loader names the wasm file, which it is never left to load. Vite would inline a second copy for it. */
+const skipLoadersWasm = (): Plugin => ({
+  name: "skip-loaders-wasm",
+  enforce: "pre",
+  transform: {
+    filter: { id: /sawplan\.mjs$/ },
+    handler: (code) => ({ code: code.replace(/new URL\((?=["']sawplan\.wasm)/g, "$&/* @vite-ignore */ "), map: null }),
+  },
+});
 
 /** What every browser bundle shares, with `extra` laid over it. */
 export function viteConfig(extra: InlineConfig): InlineConfig {
@@ -14,6 +24,7 @@ export function viteConfig(extra: InlineConfig): InlineConfig {
     cacheDir: join(PROJECT, "build/vite"),
     logLevel: "warn",
     oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
+    worker: { plugins: () => [skipLoadersWasm()] },
     build: {
       target: "es2022",
       // Older targets have light-dark() rewritten into something that cannot follow a host page.

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "@playwright/test";
-import { DIST } from "../../frontend/bundling/folders.ts";
+import { DIST, LIB } from "../../frontend/bundling/folders.ts";
 import { staticFiles } from "../../frontend/cli/static-files.ts";
 import { planExample } from "./support/delivered.ts";
 import { startServer } from "./support/servers.ts";
@@ -25,6 +25,12 @@ test("under 400 kB load before the first plan, the wasm included", async ({ page
   await stop();
   expect(paths.filter((path) => path.endsWith(".wasm"))).toHaveLength(1);
   expect(gzippedKilobytes("Before the first plan", paths)).toBeLessThan(400);
+});
+
+test("the builds that carry the wasm inside them carry it once", () => {
+  for (const path of [join(DIST, "sawplan.html"), join(LIB, "browser.js")]) {
+    expect(readFileSync(path, "utf8").match(/data:application\/wasm;base64,AGFzbQ/g), path).toHaveLength(1);
+  }
 });
 
 test("the embedding script is under 60 kB", () => {
