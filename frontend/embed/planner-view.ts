@@ -1,8 +1,8 @@
 import { parseJob } from "../job/parse-job.ts";
 import { parseCatalogue } from "../ordering/catalogue.ts";
 import { isDocument } from "../ordering/fields.ts";
-import { withCatalogueExtras } from "../ordering/shop-catalogue.ts";
 import { digestOf } from "../shop/add-job-file.ts";
+import { withCatalogueExtras } from "../shop/shop-catalogue.ts";
 import { mountPlanner } from "../ui/mount.tsx";
 import type { Host } from "./host.ts";
 import { sourceOf } from "./source.ts";

@@ -2,11 +2,15 @@ import { offcutsOf } from "../formats/drawing/offcuts.ts";
 import { materialResults, stockLines } from "../formats/drawing/summary.ts";
 import { nameOf } from "../formats/drawing/wording.ts";
 import { InputError } from "../job/input-error.ts";
+import { quote } from "../job/quote.ts";
 import { numberOf, ticksOf } from "./cells.ts";
 import { equal } from "./equal.ts";
+import { deleteJob } from "./jobs.ts";
+import { keptPlanOf } from "./kept-plan.ts";
 import { changeMaterial } from "./materials.ts";
 import type { KeptPlan, Shop, ShopJob, StockMove, StockRow } from "./model.ts";
-import { changeRow, findRow, newId, withoutRow, withRow } from "./rows.ts";
+import { restJob, restJobId, restRows } from "./rest-job.ts";
+import { findRow, newId, withoutRow, withRow } from "./rows.ts";
 import { standingOf } from "./standing.ts";
 import { buildJob, membersOf } from "./to-job.ts";
 
@@ -53,16 +57,20 @@ export function stockTaken(shop: Shop, job: ShopJob, kept: KeptPlan): { taken: S
   return { taken };
 }
 
-/** Takes the plan's stock out and puts its offcuts in. Throws an `InputError`, changing nothing, where it cannot. */
+/**
+ * Takes the plan's stock out and puts its offcuts in; parts that it leaves out go to a job of their own. Throws an
+ * `InputError`, changing nothing, where it cannot.
+ */
 export function markCut(shop: Shop, id: string): Shop {
-  const [job, kept] = [findRow(shop.jobs, id), findRow(shop.plans, id)];
+  const job = findRow(shop.jobs, id);
+  const kept = job && keptPlanOf(shop, job);
   if (job?.cut) throw new InputError("", "This job is already marked as cut. The stock was not changed again.");
   const standing = job && kept && standingOf(shop, job, kept);
   if (!job || !kept || !standing || standing.freshness === "stale") {
     throw new InputError("", "The job has changed since it was planned. Plan again first.");
   }
-  if (kept.plan.materials.some(({ status }) => status === "short")) {
-    throw new InputError("", "Some parts are not in this plan. Add stock or switch them off, and plan again.");
+  if (kept.plan.materials.every(({ layouts }) => layouts.length === 0)) {
+    throw new InputError("", "This plan cuts nothing. Add stock, and plan again.");
   }
   const { taken, missing } = stockTaken(shop, job, kept);
   if (missing) throw new InputError("", missing);
@@ -78,17 +86,23 @@ export function markCut(shop: Shop, id: string): Shop {
     if (one === job) return { ...one, cut: { taken, added } };
     return members.has(one) ? { ...one, cut: { taken: [], added: [], batch: id } } : one;
   });
-  const plans = changeRow(shop.plans, id, (plan) => ({ ...plan, job: standing.job }));
+  const left = restRows(standing.job, kept.plan);
+  if (left.length > 0) jobs.push(restJob(shop, job, left));
+  const plans = withRow(shop.plans, { ...kept, job: standing.job });
   return { ...move(move(shop, taken, -1), added, 1), jobs, plans };
 }
 
-/** Puts the stock back as it was. Throws an `InputError` if the job's offcuts have been used since. */
+/** Puts the stock back as it was. Throws an `InputError` if its offcuts or left-out parts have been used since. */
 export function undoCut(shop: Shop, id: string): Shop {
   const cut = findRow(shop.jobs, id)?.cut;
   if (!cut) throw new InputError("", "This job is not marked as cut.");
   if (cut.added.some(({ material, row, count }) => onHand(rowOf(shop, material, row.id)) < count)) {
     throw new InputError("", "An offcut from this job has been used or deleted since. Undo that first.");
   }
+  const [rest, kept] = [findRow(shop.jobs, restJobId(id)), findRow(shop.plans, id)];
+  if (rest && (rest.cut || rest.lines.length > 0 || !equal(rest.parts, kept && restRows(kept.job, kept.plan)))) {
+    throw new InputError("", `${quote(rest.name)} has been cut or changed since. Undo that, or delete it, first.`);
+  }
   const jobs = shop.jobs.map((job) => (job.id === id || job.cut?.batch === id ? { ...job, cut: undefined } : job));
-  return { ...move(move(shop, cut.added, -1), cut.taken, 1), jobs };
+  return deleteJob({ ...move(move(shop, cut.added, -1), cut.taken, 1), jobs }, restJobId(id));
 }

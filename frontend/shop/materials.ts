@@ -1,6 +1,6 @@
 import { isImperial, type Unit } from "../job/units.ts";
 import { ticksOf } from "./cells.ts";
-import type { PartRow, Shop, ShopBanding, ShopJob, ShopMaterial, StockRow } from "./model.ts";
+import type { PartRow, Shop, ShopBanding, ShopJob, ShopMaterial, StockRow, Typed } from "./model.ts";
 import { bladePresets, type StockPreset, stockPresets } from "./presets.ts";
 import { changeRow, createdAfter, findRow, nameOr, newId, uniqueNames, withoutRow } from "./rows.ts";
 
@@ -12,9 +12,15 @@ export function isBlankStock({ length, width }: StockRow): boolean {
   return length === "" && width === "";
 }
 
-/** A material without stock, cut with the blade that the shop used last. */
+/** The blade that the shop used last. The usual one goes by the unit: 3.2 mm would leave no inch size a fraction. */
+function usualKerf(shop: Shop, unit: Unit): Typed {
+  const usual = (system: Unit): Typed => bladePresets(system)[0]?.kerf ?? "";
+  const last = shop.materials.findLast(({ kerf, cutting }) => cutting === "guillotine" && Number(kerf) > 0)?.kerf;
+  return last === undefined || last === usual("mm") || last === usual("in") ? usual(unit) : last;
+}
+
+/** A material without stock. */
 export function newMaterial(shop: Shop, name: string, kind: ShopMaterial["kind"], unit: Unit): ShopMaterial {
-  const sawn = shop.materials.findLast(({ kerf, cutting }) => cutting === "guillotine" && Number(kerf) > 0);
   return {
     id: newId(),
     created: createdAfter(shop.materials),
@@ -22,7 +28,7 @@ export function newMaterial(shop: Shop, name: string, kind: ShopMaterial["kind"]
     kind,
     thickness: "",
     hasGrain: false,
-    kerf: sawn?.kerf ?? bladePresets(unit)[0]?.kerf ?? "",
+    kerf: usualKerf(shop, unit),
     trim: "",
     cutting: "guillotine",
     firstCut: "any",

@@ -1,3 +1,4 @@
+import { unguarded } from "../formats/formula-guard.ts";
 import { JOB_LIMITS } from "../job/limits.ts";
 import type { Unit } from "../job/units.ts";
 import { sameName } from "./add-import.ts";
@@ -27,7 +28,7 @@ function cellsOf(text: string): string[][] {
     line
       .replace(/\t+$/, "")
       .split("\t")
-      .map((cell) => unquoted(cell).trim()),
+      .map((cell) => unguarded(unquoted(cell).trim())),
   );
 }
 

@@ -1,11 +1,11 @@
 import { materialResults, stockLines } from "../formats/drawing/summary.ts";
 import { amountOf } from "../formats/drawing/wording.ts";
-import { demandedParts } from "../job/demand.ts";
 import type { Plan } from "../job/plan.ts";
 import type { Job } from "../job/schema.ts";
 import { numberOf } from "./cells.ts";
 import { changeMaterial } from "./materials.ts";
 import type { KeptPlan, Shop } from "./model.ts";
+import { unplacedParts } from "./rest-job.ts";
 import { changeRow, findRow } from "./rows.ts";
 
 type Planner = (job: Job) => Promise<Plan>;
@@ -20,10 +20,7 @@ function stockUsed(job: Job, plan: Plan) {
 
 /** What to buy: the parts that were left over, planned on the same sizes without limit. */
 export async function planPurchases(job: Job, plan: Plan, planner: Planner): Promise<Purchases> {
-  const left = new Map(plan.materials.flatMap(({ unplaced }) => unplaced.map(({ id, count }) => [id, count] as const)));
-  const parts = demandedParts(job).flatMap(({ part }) =>
-    left.has(part.id) ? [{ ...part, quantity: left.get(part.id) }] : [],
-  );
+  const parts = unplacedParts(job, plan);
   if (parts.length === 0) return [];
   const materials = job.materials.map((material) => ({
     ...material,

@@ -1,6 +1,7 @@
 import { demandedParts } from "../job/demand.ts";
 import type { Job, Material } from "../job/schema.ts";
 import { equal } from "./equal.ts";
+import { keptPlanOf } from "./kept-plan.ts";
 import type { KeptPlan, Shop, ShopJob } from "./model.ts";
 import { findRow, type Row } from "./rows.ts";
 import { buildJob } from "./to-job.ts";
@@ -51,7 +52,7 @@ export function statusesOf(shop: Shop): Map<string, { status: JobStatus; stale: 
   const planned = new Set<string>();
   const stale = new Set<string>();
   for (const job of shop.jobs) {
-    const kept = job.cut ? undefined : findRow(shop.plans, job.id);
+    const kept = job.cut ? undefined : keptPlanOf(shop, job);
     if (!kept) continue;
     if (standingOf(shop, job, kept).freshness === "stale") stale.add(job.id);
     else for (const id of [job.id, ...(job.members ?? [])]) planned.add(id);

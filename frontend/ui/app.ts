@@ -10,10 +10,10 @@ import type { Shop, ShopJob } from "../shop/model.ts";
 import { findRow, newId, withRow } from "../shop/rows.ts";
 import { tryLocal } from "../storage/local.ts";
 import { ShopStore } from "../storage/shop-store.ts";
+import { defaultSettings } from "./default-settings.ts";
 import type { Tone } from "./kit/notice.tsx";
 import type { PlannerOptions } from "./options.ts";
-import { Planning } from "./result/planning.ts";
-import { defaultSettings } from "./settings/defaults.ts";
+import { Planning } from "./planning.ts";
 
 export const SCREENS = ["parts", "plan", "jobs", "products", "stock", "website", "settings"] as const;
 export type Screen = (typeof SCREENS)[number];

@@ -2,8 +2,8 @@ import { render } from "preact";
 import { browserEngine } from "../planning/browser-engine.ts";
 import { App, AppContext } from "./app.ts";
 import { adoptStyles } from "./kit/adopt-styles.ts";
+import { openHostJob, receiveOrder } from "./open-file.ts";
 import type { Planner, PlannerOptions } from "./options.ts";
-import { openHostJob, receiveOrder } from "./shell/open-file.ts";
 import { Shell } from "./shell/shell.tsx";
 import { PLANNER_STYLES } from "./styles.ts";
 

@@ -116,6 +116,12 @@ for (const [screen, viewport, colorScheme] of [
       await expect(page.getByText(/^1 offcut of/).first()).toBeVisible();
     });
 
+    await test.step("look for orders from the website", async () => {
+      await press(page.getByRole("navigation"), "Website");
+      await expect(page.getByRole("heading", { level: 1, name: /website/i })).toBeVisible();
+      await look();
+    });
+
     await test.step("back up, and restore after a mistake", async () => {
       await press(page.getByRole("navigation"), "Settings");
       await look();

@@ -90,3 +90,19 @@ test("3,000 pasted rows draw only those in view, and look-alike materials can be
   await paste(cell(page, "Name", 3000), "Name\tLength (mm)\tWidth (mm)\nTop\t600\t400");
   await expect(page.getByRole("dialog", { name: "Import the pasted list" })).toBeVisible();
 });
+
+test("rows picked with Shift are copied, and paste back", async ({ page }) => {
+  await typeParts(page, [
+    ["Side", "700", "400", "2"],
+    ["Back", "900", "600", "1"],
+    ["Top", "500", "300", "1"],
+  ]);
+  await cell(page, "Width", 1).click();
+  for (const key of ["Shift+ArrowDown", "Control+c"]) await page.keyboard.press(key);
+  await expect(page.getByText("Copied 2 rows in mm.")).toBeVisible();
+  await cell(page, "Name", 4).press("Control+v");
+  await expect.poll(column(page, "Length")).toBe("700|900|500|700|900");
+  await cell(page, "Name", 2).click({ modifiers: ["Shift"] });
+  await page.keyboard.press("Control+c");
+  await expect(page.getByText("Copied 3 rows in mm.")).toBeVisible();
+});

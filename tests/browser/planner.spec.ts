@@ -151,3 +151,15 @@ test("a job's parts become a product, which cannot be deleted while it is on ord
   await button(page, "Delete product").click();
   await expect(page.getByRole("alert")).toContainText("Bench cannot be deleted while it is used in Bench");
 });
+
+test("a plan survives a change of unit, and what it leaves out becomes a job when it is cut", async ({ page }) => {
+  await typeParts(page, [["Top", "2032", "1016", "3"]]);
+  await page.getByLabel("On hand").fill("1");
+  await planCuts(page);
+  await page.getByLabel("Unit", { exact: true }).selectOption("in");
+  await expect(diagrams(page)).toContainText("80 x 40");
+  await button(page, "Mark the placed parts as cut").click();
+  await button(page, "Open what is left").click();
+  await expect(cell(page, "Length", 1)).toHaveValue("80");
+  await expect(cell(page, "Quantity", 1)).toHaveValue("2");
+});

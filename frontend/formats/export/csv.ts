@@ -1,14 +1,12 @@
 import Papa from "papaparse";
 import type { PlanModel } from "../drawing/plan-model.ts";
 import { plainText } from "../drawing/wording.ts";
+import { guarded } from "../formula-guard.ts";
 import { type Cell, partsWorksheet } from "./worksheets.ts";
 import { type Written, writtenText } from "./written.ts";
 
-/** A spreadsheet would run a text that starts like a formula. The importer takes the apostrophe off again. */
 function defused(cell: Cell): Cell {
-  if (typeof cell !== "string") return cell;
-  const text = plainText(cell).trim();
-  return /^[=+\-@']/.test(text) ? `'${text}` : text;
+  return typeof cell === "string" ? guarded(plainText(cell).trim()) : cell;
 }
 
 export function planCsv(model: PlanModel): Written {

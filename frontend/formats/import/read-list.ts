@@ -9,9 +9,10 @@ import { type Item, readItem } from "./rows/read-item.ts";
 import { type KnownProduct, orderReader } from "./rows/read-order.ts";
 import { filledFields, type RowProblem, RowReader, type TableContext } from "./rows/row-reader.ts";
 import { type SortedRow, sortRows } from "./rows/sort-rows.ts";
-import type { Row } from "./sheet.ts";
+import { type Row, textOf } from "./sheet.ts";
 import { fieldsOf, type Table } from "./tables/table.ts";
 import { type Notation, type NotationChoices, notationOf } from "./values/notation.ts";
+import { nameKey } from "./words/fold.ts";
 
 export interface Choices extends NotationChoices {
   /** The material of rows that name none. */
@@ -85,9 +86,27 @@ function noteOddSizes(items: Item[], unit: Unit, notes: Set<string>): void {
     notes.add(`Row ${item.reader.row.number} has a size of ${showLength(side, unit, true)}. Check it, and the unit.`);
 }
 
+function over(what: string, most: number): string {
+  return `the list is over the limit of ${most.toLocaleString("en")} ${what}`;
+}
+
+/** A quick look at the names alone, which spares reading a list that would be refused. */
+function namesTooManyMaterials(tables: Table[]): boolean {
+  const names = new Set<string>();
+  for (const { columns, rows } of tables) {
+    const { material, length, size } = fieldsOf(columns);
+    const measure = length ?? size;
+    if (material === undefined || measure === undefined) continue;
+    for (const { cells, leftOut } of rows) {
+      if (!leftOut && /\d/.test(textOf(cells[measure]))) names.add(nameKey(textOf(cells[material])));
+      // Totals rows are still among these, so a near miss is left to the exact count.
+      if (names.size > 2 * JOB_LIMITS.materials) return true;
+    }
+  }
+  return false;
+}
+
 function faultOf({ materials, parts, bandings, order }: Imported, tables: TableResult[]): string | undefined {
-  const over = (what: string, most: number): string =>
-    `the list is over the limit of ${most.toLocaleString("en")} ${what}`;
   if (materials.length > JOB_LIMITS.materials) return over("materials", JOB_LIMITS.materials);
   if (bandings.length > JOB_LIMITS.materials) return over("edge bandings", JOB_LIMITS.materials);
   const crowded = materials.find(({ stock }) => stock.length > JOB_LIMITS.stockRows);
@@ -99,9 +118,10 @@ function faultOf({ materials, parts, bandings, order }: Imported, tables: TableR
 /** Reads the values of the tables. Never throws: whatever is wrong is in the result, row by row. */
 export function readList(tables: Table[], choices: Choices = {}): Reading {
   const used = tables.filter(({ kind }) => kind === "parts" || kind === "stock");
+  const crowded = namesTooManyMaterials(used);
   const prepared = tables.map((table) => {
     const missing = missingColumn(table);
-    const sorted = table.kind === "nothing" || missing ? [] : sortRows(table, used.length > 1);
+    const sorted = table.kind === "nothing" || missing || crowded ? [] : sortRows(table, used.length > 1);
     return { table, missing, sorted, notation: notationOf(table, rowsToRead(sorted), choices) };
   });
   const unit =
@@ -139,7 +159,7 @@ export function readList(tables: Table[], choices: Choices = {}): Reading {
 
   const imported = { ...assemble(items, unit, choices.material), order };
   noteOddSizes(items, unit, notes);
-  const fault = faultOf(imported, results);
+  const fault = crowded ? over("materials", JOB_LIMITS.materials) : faultOf(imported, results);
   const isSettled = ({ table, missing, rows }: TableResult): boolean =>
     table.kind === "nothing" || (!missing && !table.doubt && rows.every(({ problems }) => problems.length === 0));
   return {

@@ -1,15 +1,4 @@
-export const COLUMNS = [
-  "on",
-  "name",
-  "length",
-  "width",
-  "quantity",
-  "material",
-  "grain",
-  "edges",
-  "copy",
-  "delete",
-] as const;
+const COLUMNS = ["on", "name", "length", "width", "quantity", "material", "grain", "edges", "copy", "delete"] as const;
 export type Column = (typeof COLUMNS)[number];
 
 export interface Position {

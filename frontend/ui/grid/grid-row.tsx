@@ -15,6 +15,7 @@ interface GridRowProps {
   /** The empty last row, which becomes a part when it is typed in. */
   spare: boolean;
   active: boolean;
+  selected: boolean;
   unit: Unit;
   supplies: Supplies;
   materialOptions: [string, string][];
@@ -29,7 +30,7 @@ const EDGE_LINES = { top: "M2 3h24", bottom: "M2 17h24", left: "M3 2v16", right:
 export function GridRow(props: GridRowProps): JSX.Element {
   const latest = useRef(props);
   latest.current = props;
-  const { row, index, spare, active, unit, supplies, materialOptions } = props;
+  const { row, index, spare, active, selected, unit, supplies, materialOptions } = props;
   return useMemo(
     () => (
       <Cells
@@ -38,7 +39,7 @@ export function GridRow(props: GridRowProps): JSX.Element {
         onAction={(action) => latest.current.onAction(action)}
       />
     ),
-    [row, index, spare, active, unit, supplies, materialOptions.length],
+    [row, index, spare, active, selected, unit, supplies, materialOptions.length],
   );
 }
 
@@ -47,6 +48,7 @@ function Cells({
   index,
   spare,
   active,
+  selected,
   unit,
   supplies,
   materialOptions,
@@ -73,7 +75,13 @@ function Cells({
     </td>
   );
   return (
-    <tr class={row.off ? "off" : undefined} data-row={index} aria-rowindex={index + 2} style={{ "--index": index }}>
+    <tr
+      class={row.off ? "off" : undefined}
+      data-row={index}
+      data-selected={selected || undefined}
+      aria-rowindex={index + 2}
+      style={{ "--index": index }}
+    >
       <td data-column="on">
         <span class="grid-number">{index + 1}</span>
         {!spare && (

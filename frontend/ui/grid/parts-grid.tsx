@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { counted } from "../../formats/drawing/wording.ts";
+import { copiedRows } from "../../shop/copy.ts";
 import { usualMaterial, withFirstMaterial } from "../../shop/materials.ts";
 import type { PartRow, Shop } from "../../shop/model.ts";
 import { newPart, suppliesOf } from "../../shop/parts.ts";
@@ -14,6 +15,7 @@ import { controlAt, moveFor, type Position, positionOf } from "./grid-keys.ts";
 import { GridProblems } from "./grid-problems.tsx";
 import { GridRow, type RowAction } from "./grid-row.tsx";
 import { sortParts } from "./sort-parts.ts";
+import { useRowSelection } from "./use-row-selection.ts";
 
 /** Only this many rows exist at a time, around those in view. */
 const DRAWN_ROWS = 40;
@@ -38,6 +40,7 @@ export function PartsGrid({ rows, store, onOtherPaste }: PartsGridProps): JSX.El
   const [goal, setGoal] = useState<Position>();
   const [sorting, setSorting] = useState<Sorting>();
   const [dialog, setDialog] = useState<{ action: RowAction; row: PartRow }>();
+  const selection = useRowSelection(rows, activeRow);
 
   const spareId = useRef(newId());
   if (findRow(rows, spareId.current)) spareId.current = newId();
@@ -79,8 +82,10 @@ export function PartsGrid({ rows, store, onOtherPaste }: PartsGridProps): JSX.El
   const onKeyDown = (event: KeyboardEvent): void => {
     const from = positionOf(event.target);
     if (!from) return;
+    if (selection.takesKey(event, from.row)) return void event.preventDefault();
     const to = moveFor(event, from, rows.length, body.current);
     if (to) {
+      selection.clear();
       // A new row is begun where the last one was.
       const startsRow = event.key === "Enter" && to.row === rows.length;
       const target: Position = startsRow ? { ...to, column: rows.at(-1)?.name === "" ? "length" : "name" } : to;
@@ -90,6 +95,14 @@ export function PartsGrid({ rows, store, onOtherPaste }: PartsGridProps): JSX.El
     } else if (event.key === "d" && (event.ctrlKey || event.metaKey) && from.row < rows.length) act("copy", from);
     else return;
     event.preventDefault();
+  };
+  const onCopy = (event: ClipboardEvent): void => {
+    const selected = rows.filter((_, index) => selection.has(index));
+    if (selected.length === 0) return;
+    event.preventDefault();
+    event.clipboardData?.setData("text/plain", copiedRows(selected, supplies, unit));
+    const note = selected.some(({ edges }) => edges) ? ", without the edge banding" : "";
+    app.tell(`Copied ${counted(selected.length, "row")} in ${unit}${note}.`);
   };
   const onPaste = (event: ClipboardEvent): void => {
     const from = positionOf(event.target);
@@ -131,6 +144,8 @@ export function PartsGrid({ rows, store, onOtherPaste }: PartsGridProps): JSX.El
             ref={body}
             style={{ "--rows": rows.length + 1 }}
             onKeyDown={onKeyDown}
+            onMouseDown={selection.onMouseDown}
+            onCopy={onCopy}
             onPaste={onPaste}
             onFocusIn={(event) => setActiveRow(positionOf(event.target)?.row)}
             onFocusOut={(event) =>
@@ -144,6 +159,7 @@ export function PartsGrid({ rows, store, onOtherPaste }: PartsGridProps): JSX.El
                   key={index}
                   {...{ row, index, unit, supplies, materialOptions }}
                   spare={row === spare}
+                  selected={selection.has(index)}
                   active={index === activeRow}
                   onChange={(fields, key) => change(row, fields, key)}
                   onAction={(action) => act(action, { row: index, column: "name" })}

@@ -5,7 +5,7 @@ import { nameOr } from "../../shop/rows.ts";
 import { membersOf } from "../../shop/to-job.ts";
 import { useApp } from "../app.ts";
 import { Button } from "../kit/button.tsx";
-import { Card } from "../shell/headings.tsx";
+import { Card } from "../screen/headings.tsx";
 
 export function BatchMembers(): JSX.Element {
   const app = useApp();

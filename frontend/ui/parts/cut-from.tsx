@@ -8,7 +8,7 @@ import { Button } from "../kit/button.tsx";
 import { Field } from "../kit/field.tsx";
 import { Notice } from "../kit/notice.tsx";
 import { Select } from "../kit/select.tsx";
-import { Card } from "../shell/headings.tsx";
+import { Card } from "../screen/headings.tsx";
 import { LookAlikeNotices } from "../stock/look-alike-notices.tsx";
 import { MaterialEditor } from "../stock/material-editor.tsx";
 

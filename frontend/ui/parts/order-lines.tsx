@@ -9,7 +9,7 @@ import { useApp } from "../app.ts";
 import { Button } from "../kit/button.tsx";
 import { CellInput, TextInput } from "../kit/cell-input.tsx";
 import { Notice } from "../kit/notice.tsx";
-import { Card } from "../shell/headings.tsx";
+import { Card } from "../screen/headings.tsx";
 
 const FEW_PRODUCTS = 15;
 

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { exampleJob } from "../../job/example.ts";
 import { useApp } from "../app.ts";
 import { Button } from "../kit/button.tsx";
-import { openJobFile } from "../shell/open-file.ts";
+import { openJobFile } from "../open-file.ts";
 
 export function Welcome(): JSX.Element {
   const app = useApp();

@@ -11,7 +11,7 @@ import { Button } from "../kit/button.tsx";
 import { CellField, TextInput } from "../kit/cell-input.tsx";
 import { Field } from "../kit/field.tsx";
 import { pickFile } from "../kit/files.ts";
-import { Fold } from "../shell/fold.tsx";
+import { Fold } from "../screen/fold.tsx";
 import { deleteUnused } from "../stock/delete-unused.ts";
 import { shrinkPicture } from "../website/shrink-picture.ts";
 

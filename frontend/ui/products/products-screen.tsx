@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { createdAfter, newId } from "../../shop/rows.ts";
 import { useApp } from "../app.ts";
 import { Button } from "../kit/button.tsx";
-import { Empty, ScreenHead } from "../shell/headings.tsx";
+import { Empty, ScreenHead } from "../screen/headings.tsx";
 import { ProductEditor } from "./product-editor.tsx";
 
 export function ProductsScreen(): JSX.Element {

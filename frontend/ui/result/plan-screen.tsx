@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import { demandedParts } from "../../job/demand.ts";
 import { equal } from "../../shop/equal.ts";
+import { keptPlanOf } from "../../shop/kept-plan.ts";
 import { stockTaken } from "../../shop/mark-cut.ts";
 import { findRow, nameOr } from "../../shop/rows.ts";
 import { type Freshness, standingOf } from "../../shop/standing.ts";
@@ -12,8 +13,8 @@ import { dateText } from "../jobs/dates.ts";
 import { setCut } from "../jobs/job-actions.ts";
 import { Button } from "../kit/button.tsx";
 import { Notice } from "../kit/notice.tsx";
-import { PlanView } from "../plan/plan-view.tsx";
-import { Empty, ScreenHead } from "../shell/headings.tsx";
+import { Empty, ScreenHead } from "../screen/headings.tsx";
+import { PlanView } from "./plan-view.tsx";
 import { BatchSaving, ToBuy } from "./side-results.tsx";
 
 const OUT_OF_DATE: Record<Exclude<Freshness, "fresh">, string> = {
@@ -81,7 +82,8 @@ export function PlanScreen(): JSX.Element {
   const [shop, own] = [app.shop.value, app.job.value];
   const run = planning.running.value?.id === own.id ? planning.running.value : undefined;
   const failure = planning.failure.value?.id === own.id ? planning.failure.value.text : undefined;
-  const kept = run || own.cut?.batch ? undefined : findRow(shop.plans, own.id);
+  const inOwnUnit = useMemo(() => keptPlanOf(shop, own), [shop.plans, own]);
+  const kept = run || own.cut?.batch ? undefined : inOwnUnit;
   const standing = useMemo(() => kept && standingOf(shop, own, kept), [shop, own, kept]);
   const job = useSteady(run?.job ?? standing?.job);
   const plan = useSteady(kept?.plan);
@@ -89,6 +91,7 @@ export function PlanScreen(): JSX.Element {
   const isOpen = kept !== undefined && !own.cut;
   const missing = isOpen && freshness === "restocked" ? stockTaken(shop, own, kept).missing : undefined;
   const isWhole = plan?.materials.every(({ status }) => status !== "short");
+  const cutsAny = plan?.materials.some(({ layouts }) => layouts.length > 0);
   const again = (
     <Button look="primary" onClick={() => planning.start()}>
       Plan again
@@ -98,9 +101,9 @@ export function PlanScreen(): JSX.Element {
   return (
     <>
       <ScreenHead title={own.name.trim() || "Cutting plan"} lead={about}>
-        {isOpen && isWhole && freshness !== "stale" && !missing && (
+        {isOpen && cutsAny && freshness !== "stale" && !missing && (
           <Button icon="check" onClick={() => setCut(app, own, true)}>
-            Mark as cut
+            {isWhole ? "Mark as cut" : "Mark the placed parts as cut"}
           </Button>
         )}
       </ScreenHead>

@@ -6,7 +6,7 @@ import { findRow } from "../../shop/rows.ts";
 import { addPurchases, newStockUsed } from "../../shop/side-plans.ts";
 import { useApp } from "../app.ts";
 import { Button } from "../kit/button.tsx";
-import { Card } from "../shell/headings.tsx";
+import { Card } from "../screen/headings.tsx";
 
 export function ToBuy({ kept: { job, toBuy = [] } }: { kept: KeptPlan }): JSX.Element | null {
   const app = useApp();

@@ -7,8 +7,8 @@ import { Button } from "../kit/button.tsx";
 import { TextInput } from "../kit/cell-input.tsx";
 import { Field } from "../kit/field.tsx";
 import { Select } from "../kit/select.tsx";
-import { Card, ScreenHead } from "../shell/headings.tsx";
-import { chooseBackup } from "../shell/open-file.ts";
+import { chooseBackup } from "../open-file.ts";
+import { Card, ScreenHead } from "../screen/headings.tsx";
 import { saveBackup } from "./backup.tsx";
 
 const SEARCH_SECONDS = [1, 2, 5, 15, 30, 60];

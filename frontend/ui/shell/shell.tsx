@@ -3,6 +3,7 @@ import { useErrorBoundary, useLayoutEffect, useRef, useState } from "preact/hook
 import { type App, type Screen, useApp } from "../app.ts";
 import { JobsScreen } from "../jobs/jobs-screen.tsx";
 import { Notice } from "../kit/notice.tsx";
+import { openFile } from "../open-file.ts";
 import { PartsScreen } from "../parts/parts-screen.tsx";
 import { ProductsScreen } from "../products/products-screen.tsx";
 import { PlanScreen } from "../result/plan-screen.tsx";
@@ -13,7 +14,6 @@ import { ImportHost } from "./import-host.tsx";
 import { keepFocusInside } from "./keep-focus.ts";
 import { lazy } from "./lazy.tsx";
 import { Messages, StandingNotices } from "./notices.tsx";
-import { openFile } from "./open-file.ts";
 import { TopBar } from "./top-bar.tsx";
 
 const VIEWS: Record<Screen, ComponentType> = {

@@ -12,7 +12,7 @@ import { Button } from "../kit/button.tsx";
 import { CellField, TextInput } from "../kit/cell-input.tsx";
 import { Field } from "../kit/field.tsx";
 import { Check, Select } from "../kit/select.tsx";
-import { Fold } from "../shell/fold.tsx";
+import { Fold } from "../screen/fold.tsx";
 import { CuttingRules } from "./cutting-rules.tsx";
 import { deleteUnused } from "./delete-unused.ts";
 import { StockRows } from "./stock-rows.tsx";

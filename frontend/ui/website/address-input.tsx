@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { type AddressField, addressProblem, changeWebsite, websiteOf } from "../../ordering/shop-catalogue.ts";
+import { type AddressField, addressProblem, changeWebsite, websiteOf } from "../../shop/shop-catalogue.ts";
 import { useApp } from "../app.ts";
 import { Field } from "../kit/field.tsx";
 

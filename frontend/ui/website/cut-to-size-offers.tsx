@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { isImperial } from "../../job/units.ts";
 import { rateUnit } from "../../ordering/pricing.ts";
-import { changeWebsite, readPrice, websiteOf } from "../../ordering/shop-catalogue.ts";
 import type { Website } from "../../ordering/website.ts";
 import { findRow, nameOr, withoutRow, withRow } from "../../shop/rows.ts";
+import { changeWebsite, readPrice, websiteOf } from "../../shop/shop-catalogue.ts";
 import { useApp } from "../app.ts";
 
 type Offers = Website["cutToSize"];

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { dayText, ORDER_LIMITS } from "../../ordering/fields.ts";
-import { changeWebsite, websiteOf } from "../../ordering/shop-catalogue.ts";
 import { withoutRow } from "../../shop/rows.ts";
+import { changeWebsite, websiteOf } from "../../shop/shop-catalogue.ts";
 import { useApp } from "../app.ts";
 import { Button, IconButton } from "../kit/button.tsx";
 import { Field } from "../kit/field.tsx";

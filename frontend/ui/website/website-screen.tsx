@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { receiveOrder } from "../../ordering/inbox.ts";
 import { readDocument } from "../../ordering/links.ts";
 import { parseOrder } from "../../ordering/order.ts";
-import { websiteOf } from "../../ordering/shop-catalogue.ts";
 import { equal } from "../../shop/equal.ts";
+import { receiveOrder } from "../../shop/inbox.ts";
 import { findRow } from "../../shop/rows.ts";
+import { websiteOf } from "../../shop/shop-catalogue.ts";
 import { useApp } from "../app.ts";
 import { Button } from "../kit/button.tsx";
 import { Notice, type Tone } from "../kit/notice.tsx";

@@ -21,6 +21,7 @@ test.each<[string, () => string | Uint8Array]>([
   ["limit of 4,000,000 cells", () => HEAD + ",".repeat(4_000_001)],
   ["limit of 32,767 characters", () => `${HEAD}7,4,${"x".repeat(40_000)}`],
   ["limit of 1,000 materials", () => HEAD + Array.from({ length: 1001 }, (_, at) => `70,40,M${at}`).join("\n")],
+  ["limit of 1,000 materials", () => HEAD + Array.from({ length: 5000 }, (_, at) => `70,40,M${at}`).join("\n")],
   ["limit of 64 MB when unpacked", () => declaring(2 ** 31, SHEET)],
   [
     "limit of 64 MB when unpacked",
@@ -57,4 +58,13 @@ test("a changed byte in a workbook is noticed", () => {
   expect(imported(bytes).parts).toHaveLength(1);
   bytes[checksum] ^= 1;
   expect(() => imported(bytes)).toThrow("damaged");
+});
+
+test.each([
+  ['<c r="B2" s="0"/><c r="C2" s="0"/>', "named"],
+  ['<c s="0"/><c s="0"/>', "counted"],
+])("empty cells %s keep the next value in its column when they are %s", (gap) => {
+  const row = `<row r="2"><c><v>720</v></c>${gap}<c><v>400</v></c><c s="0"/><c s="0"/></row></sheetData>`;
+  const sheet = sheetXml([["Length (mm)", "Name", "Notes", "Width (mm)"]]).replace("</sheetData>", row);
+  expect(imported(workbook({ sheet })).parts).toMatchObject([{ length: 720, width: 400 }]);
 });

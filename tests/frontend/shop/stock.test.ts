@@ -1,9 +1,12 @@
 import { expect, test } from "vitest";
 import { lengthOf, ticksOf } from "../../../frontend/shop/cells.ts";
 import { newBatch } from "../../../frontend/shop/jobs.ts";
+import { keptPlanOf } from "../../../frontend/shop/kept-plan.ts";
 import { markCut, undoCut } from "../../../frontend/shop/mark-cut.ts";
+import { newMaterial } from "../../../frontend/shop/materials.ts";
 import { addPurchases, newStockUsed, planAlone, planPurchases } from "../../../frontend/shop/side-plans.ts";
 import { standingOf, statusesOf } from "../../../frontend/shop/standing.ts";
+import { buildJob } from "../../../frontend/shop/to-job.ts";
 import { planJob } from "../support/engine.ts";
 import { changed, jobOf, planned, shelves, shopWith } from "./support.ts";
 
@@ -50,7 +53,6 @@ test("a plan is not cut from stock that has gone or changed", async () => {
 
 test.each([0, 1])("with %d on hand, the list to buy makes the plan whole", async (onHand) => {
   const shop = await planned(shopWith(shelves(7, onHand)));
-  expect(() => markCut(shop, "job0")).toThrow("not in this plan");
   const toBuy = await planPurchases(shop.plans[0].job, shop.plans[0].plan, planJob);
   expect(toBuy).toEqual([{ material: "ply", stock: "full", count: 4 - onHand }]);
   const stocked = await planned({ ...addPurchases(shop, toBuy), plans: [] });
@@ -73,4 +75,41 @@ test("a batch saves a sheet, and is cut with its orders", async () => {
     "planned,planned,planned",
   ]);
   expect(() => markCut(cut, "job0")).toThrow("already marked as cut");
+});
+
+test("cutting a short plan hands the other parts to a new job, and undoing takes them back", async () => {
+  const empty = await planned(shopWith(shelves(7, 0)));
+  expect(() => markCut(empty, "job0")).toThrow("cuts nothing");
+  const before = await planned(shopWith(shelves(7, 1)));
+  const cut = markCut(before, "job0");
+  expect(rack(cut)).toEqual(["0 of 1000 x 1000", "1 of 1000 x 200"]);
+  expect(buildJob(cut, cut.jobs[1]).job).toMatchObject({
+    name: "Shelves (still to cut)",
+    parts: [{ length: 1000, width: 400, quantity: 5, grain: "length" }],
+  });
+  expect(undoCut(cut, "job0")).toEqual(before);
+  const edited = changed(cut, ({ jobs }) => (jobs[1].parts[0].quantity = 6));
+  expect(() => undoCut(edited, "job0")).toThrow("cut or changed since");
+});
+
+test.each(["waste", "cost"])("a plan for least %s follows its job into another unit", async (objective) => {
+  const job = { ...shelves(4), objective };
+  Object.assign(job.materials[0], { kerf: 3.2, trim: { top: 10 }, thickness: 18 });
+  job.materials[0].stock[0].price = 30;
+  const metric = await planned(shopWith(job));
+  const shop = changed(metric, ({ jobs }) => (jobs[0].unit = "in"));
+  const kept = keptPlanOf(shop, jobOf(shop));
+  expect(standingOf(shop, jobOf(shop), kept).freshness).toBe("fresh");
+  const [converted, direct] = [kept.plan, await planJob(kept.job)].map(({ materials }) => materials[0]);
+  expect(converted.layouts).toEqual(direct.layouts);
+  for (const figure of ["value", "lowerBound", "waste"]) expect(converted[figure]).toBeCloseTo(direct[figure]);
+  expect(rack(markCut(shop, "job0"))).toEqual(["3 of 1000 x 1000", "2 of 1000 x 183.6"]);
+});
+
+test("a new material takes the shop's blade, and the usual one in the job's own measure", () => {
+  const kerfAfter = (kerf, unit) => {
+    const shop = changed(shopWith(shelves(1)), ({ materials }) => (materials[0].kerf = ticksOf(kerf, "mm")));
+    return lengthOf(newMaterial(shop, "Oak", "sheet", unit).kerf, "mm");
+  };
+  expect([kerfAfter(3.2, "in"), kerfAfter(3.175, "mm"), kerfAfter(4.4, "in")]).toEqual([3.175, 3.2, 4.4]);
 });

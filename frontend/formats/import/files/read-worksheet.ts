@@ -71,11 +71,20 @@ function fillMerge(range: string, rows: Map<number, Row>, workbook: Workbook): v
   }
 }
 
+/** Formatting whole columns leaves millions of cells without a value. They matter only for placing the next one. */
+function withoutEmptyCells(xml: string): string {
+  return xml.replace(/(?:<c [^<>]{0,80}\/>){2,1000}/g, (run: string, at: number) => {
+    if (xml.startsWith("</row>", at + run.length)) return "";
+    const last = run.slice(run.lastIndexOf("<"));
+    return last.includes(' r="') ? last : run;
+  });
+}
+
 export function readWorksheet(xml: string, workbook: Workbook): Row[] {
   const rows = new Map<number, Row>();
   let row: Row = { number: 0, cells: [] };
   let cell: OpenCell = { column: -1, style: 0, value: "", formula: false };
-  walkXml(xml, {
+  walkXml(withoutEmptyCells(xml), {
     open(name, attribute) {
       if (name === "c") {
         const reference = attribute("r");

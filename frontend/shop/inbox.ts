@@ -4,15 +4,15 @@ import { JOB_LIMITS } from "../job/limits.ts";
 import { parseJob } from "../job/parse-job.ts";
 import type { Plan } from "../job/plan.ts";
 import type { Job } from "../job/schema.ts";
-import { addOrder, deleteJob, orderJobId } from "../shop/jobs.ts";
-import type { Shop, ShopJob } from "../shop/model.ts";
-import { changeRow, findRow, withRow } from "../shop/rows.ts";
-import { buildJob } from "../shop/to-job.ts";
-import type { Confirmation } from "./confirmation.ts";
-import { today } from "./fields.ts";
-import type { Order } from "./order.ts";
-import { type PricedBasket, priceBasket } from "./pricing.ts";
+import type { Confirmation } from "../ordering/confirmation.ts";
+import { today } from "../ordering/fields.ts";
+import type { Order } from "../ordering/order.ts";
+import { type PricedBasket, priceBasket } from "../ordering/pricing.ts";
+import { addOrder, deleteJob, orderJobId } from "./jobs.ts";
+import type { Shop, ShopJob } from "./model.ts";
+import { changeRow, findRow, withRow } from "./rows.ts";
 import { changeWebsite, shopCatalogue, websiteOf } from "./shop-catalogue.ts";
+import { buildJob } from "./to-job.ts";
 
 /** Lists the order as waiting. One whose reference is known already changes nothing. */
 export function receiveOrder(shop: Shop, order: Order): Shop {

@@ -4,15 +4,15 @@ import { type PlanModel, readPlan } from "../../formats/drawing/plan-model.ts";
 import type { Plan } from "../../job/plan.ts";
 import type { Job } from "../../job/schema.ts";
 import { Button } from "../kit/button.tsx";
+import { ExportBar } from "../plan/export-bar.tsx";
+import { LayoutList } from "../plan/layout-list.tsx";
+import { PlanProgress, type Progress } from "../plan/plan-progress.tsx";
+import { PlanSummary, PlanWarnings } from "../plan/plan-summary.tsx";
+import { usePrintout } from "../plan/use-printout.tsx";
 import { SawMode } from "../saw/saw-mode.tsx";
 import { HowSolved } from "../solved/how-solved.tsx";
 import { PatternList } from "../solved/pattern-list.tsx";
 import type { PatternEngine } from "../solved/use-patterns.ts";
-import { ExportBar } from "./export-bar.tsx";
-import { LayoutList } from "./layout-list.tsx";
-import { PlanProgress, type Progress } from "./plan-progress.tsx";
-import { PlanSummary, PlanWarnings } from "./plan-summary.tsx";
-import { usePrintout } from "./use-printout.tsx";
 
 const VIEWS = ["Layouts", "How it was solved"] as const;
 

@@ -1,15 +1,15 @@
 import { batch, signal } from "@preact/signals";
-import { demandedParts } from "../../job/demand.ts";
-import { parseJob } from "../../job/parse-job.ts";
-import type { Plan } from "../../job/plan.ts";
-import type { Job } from "../../job/schema.ts";
-import type { Progress } from "../../planning/solve-options.ts";
-import { equal } from "../../shop/equal.ts";
-import type { KeptPlan } from "../../shop/model.ts";
-import { changeRow, findRow, withRow } from "../../shop/rows.ts";
-import { planAlone, planPurchases } from "../../shop/side-plans.ts";
-import { buildJob } from "../../shop/to-job.ts";
-import type { App } from "../app.ts";
+import { demandedParts } from "../job/demand.ts";
+import { parseJob } from "../job/parse-job.ts";
+import type { Plan } from "../job/plan.ts";
+import type { Job } from "../job/schema.ts";
+import type { Progress } from "../planning/solve-options.ts";
+import { equal } from "../shop/equal.ts";
+import type { KeptPlan } from "../shop/model.ts";
+import { changeRow, findRow, withRow } from "../shop/rows.ts";
+import { planAlone, planPurchases } from "../shop/side-plans.ts";
+import { buildJob } from "../shop/to-job.ts";
+import type { App } from "./app.ts";
 
 const SAVE_MILLISECONDS = 1000;
 const LEAST_SIDE_SECONDS = 1;

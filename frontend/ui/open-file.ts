@@ -1,15 +1,15 @@
-import { InputError } from "../../job/input-error.ts";
-import { JSON_LIMITS, parseJsonFile } from "../../job/json-file.ts";
-import { parseJob } from "../../job/parse-job.ts";
-import { quote } from "../../job/quote.ts";
-import type { Job } from "../../job/schema.ts";
-import { addJobFile, digestOf } from "../../shop/add-job-file.ts";
-import { equal, isRecord } from "../../shop/equal.ts";
-import type { ShopJob } from "../../shop/model.ts";
-import { newId } from "../../shop/rows.ts";
-import { BACKUP_FORMAT, LARGEST_BACKUP, readBackup } from "../../storage/backup.ts";
-import type { App } from "../app.ts";
-import { pickFile } from "../kit/files.ts";
+import { InputError } from "../job/input-error.ts";
+import { JSON_LIMITS, parseJsonFile } from "../job/json-file.ts";
+import { parseJob } from "../job/parse-job.ts";
+import { quote } from "../job/quote.ts";
+import type { Job } from "../job/schema.ts";
+import { addJobFile, digestOf } from "../shop/add-job-file.ts";
+import { equal, isRecord } from "../shop/equal.ts";
+import type { ShopJob } from "../shop/model.ts";
+import { newId } from "../shop/rows.ts";
+import { BACKUP_FORMAT, LARGEST_BACKUP, readBackup } from "../storage/backup.ts";
+import type { App } from "./app.ts";
+import { pickFile } from "./kit/files.ts";
 
 export function receiveOrder(app: App, text: string): void {
   app.incoming.value = text;

@@ -1,5 +1,5 @@
-import { DEFAULT_SECONDS } from "../../planning/solve-options.ts";
-import type { Settings } from "../../shop/model.ts";
+import { DEFAULT_SECONDS } from "../planning/solve-options.ts";
+import type { Settings } from "../shop/model.ts";
 
 export function defaultSettings(): Settings {
   // Browsers everywhere are set to American English, so the clock has to agree.

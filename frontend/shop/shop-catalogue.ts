@@ -1,10 +1,10 @@
-import { cellProblem, numberOf, readCell } from "../shop/cells.ts";
-import type { Shop } from "../shop/model.ts";
-import { findRow } from "../shop/rows.ts";
-import { catalogueJob } from "../shop/to-job.ts";
-import { type Catalogue, publishCatalogue } from "./catalogue.ts";
-import { isEmail, webAddress } from "./fields.ts";
-import { NO_WEBSITE, type Website } from "./website.ts";
+import { type Catalogue, publishCatalogue } from "../ordering/catalogue.ts";
+import { isEmail, webAddress } from "../ordering/fields.ts";
+import { NO_WEBSITE, type Website } from "../ordering/website.ts";
+import { cellProblem, numberOf, readCell } from "./cells.ts";
+import type { Shop } from "./model.ts";
+import { findRow } from "./rows.ts";
+import { catalogueJob } from "./to-job.ts";
 
 export function websiteOf(shop: Shop): Website {
   return shop.settings.website ?? NO_WEBSITE;

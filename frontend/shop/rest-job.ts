@@ -1,0 +1,28 @@
+import { demandedParts } from "../job/demand.ts";
+import type { Plan } from "../job/plan.ts";
+import type { Job, Part } from "../job/schema.ts";
+import { partRow } from "./from-job.ts";
+import { copyOf } from "./jobs.ts";
+import type { PartRow, Shop, ShopJob } from "./model.ts";
+
+/** The parts that the plan leaves out, each with the quantity that is missing. */
+export function unplacedParts(job: Job, plan: Plan): Part[] {
+  const left = new Map(plan.materials.flatMap(({ unplaced }) => unplaced.map(({ id, count }) => [id, count] as const)));
+  return demandedParts(job).flatMap(({ part, product }) =>
+    left.has(part.id) ? [{ ...part, product: part.product ?? product?.label, quantity: left.get(part.id) }] : [],
+  );
+}
+
+export function restJobId(id: string): string {
+  return `rest-${id}`;
+}
+
+export function restRows(job: Job, plan: Plan): PartRow[] {
+  // A part that may turn must not fall back on its material's grain.
+  return unplacedParts(job, plan).map((part) => partRow({ ...part, grain: part.grain ?? "none" }, job.unit));
+}
+
+/** The job that takes over these rows when the rest of `own` is cut. */
+export function restJob(shop: Shop, own: ShopJob, parts: PartRow[]): ShopJob {
+  return { ...copyOf(shop, own, "still to cut"), id: restJobId(own.id), parts, lines: [], members: undefined };
+}
