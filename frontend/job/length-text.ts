@@ -1,4 +1,4 @@
-import { type DecimalMark, plainText, scanNumber } from "./number-text.ts";
+import { type DecimalMark, plainSpelling, scanNumber } from "./number-text.ts";
 import { exactTicks, fromTicks, isImperial, TICKS_PER_UNIT, UNITS, type Unit } from "./units.ts";
 
 /** A length as it was written. Without a unit it is in whatever unit its surroundings have. */
@@ -54,7 +54,7 @@ function scanWithUnit(text: string, mark: DecimalMark): WrittenLength | undefine
 /** Reads a length as it is written where `mark` is the decimal mark. */
 export function scanLength(written: string, mark: DecimalMark): WrittenLength | undefined {
   if (written.length > LONGEST_TEXT) return undefined;
-  const text = plainText(written).replace(/^[~≈+] ?/, "");
+  const text = plainSpelling(written).replace(/^[~≈+] ?/, "");
   const simple = scanWithUnit(text, mark);
   const both = simple ? null : FEET_AND_INCHES.exec(text);
   if (!both) return simple;

@@ -11,7 +11,7 @@ const GROUPED = {
 const LONGEST_NUMBER = 64;
 
 /** One spelling for what keyboards and word processors vary: spaces, quote marks, dashes, `¾`, wide digits. */
-export function plainText(text: string): string {
+export function plainSpelling(text: string): string {
   if (/^[\d.,]*$/.test(text)) return text;
   return text
     .replace(/[¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]+(?=[/⁄])/g, " $&")
@@ -26,7 +26,7 @@ export function plainText(text: string): string {
     .trim();
 }
 
-/** A number without a sign, as written where `mark` is the decimal mark. `text` has been through `plainText`. */
+/** A number without a sign, as written where `mark` is the decimal mark. `text` has been through `plainSpelling`. */
 export function scanNumber(text: string, mark: DecimalMark): number | undefined {
   if (text.length > LONGEST_NUMBER) return undefined;
   const separator = GROUPED[mark].exec(text)?.[1];

@@ -1,6 +1,6 @@
 import { formatLength, readLength } from "../job/length-text.ts";
 import { JOB_LIMITS } from "../job/limits.ts";
-import { plainText, scanNumber } from "../job/number-text.ts";
+import { plainSpelling, scanNumber } from "../job/number-text.ts";
 import { exactTicks, fromTicks, TICKS_PER_UNIT, type Unit } from "../job/units.ts";
 import type { Typed } from "./model.ts";
 
@@ -19,8 +19,8 @@ export function numberOf(cell: Typed | undefined): number | undefined {
   return typeof cell === "number" ? cell : undefined;
 }
 
-function readPrice(text: string): number | undefined {
-  const bare = plainText(text.replace(/\p{Sc}/gu, ""));
+function scanPrice(text: string): number | undefined {
+  const bare = plainSpelling(text.replace(/\p{Sc}/gu, ""));
   const [point, comma] = [scanNumber(bare, "."), scanNumber(bare, ",")];
   return point !== undefined && comma !== undefined && point !== comma ? undefined : (point ?? comma);
 }
@@ -29,7 +29,7 @@ function readPrice(text: string): number | undefined {
 export function readCell(text: string, kind: CellKind, unit: Unit): Typed {
   if (text.trim() === "") return "";
   if (kind === "count") return /^\s*\d{1,15}\s*$/.test(text) ? Number(text) : text;
-  if (kind === "price") return readPrice(text) ?? text;
+  if (kind === "price") return scanPrice(text) ?? text;
   const { length } = readLength(text, unit);
   return length === undefined ? text : ticksOf(length, unit);
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "@playwright/test";
-import { button, cell, expectPlan, paste, planCuts, typeParts } from "./support/planner.ts";
+import { button, cell, expectPlan, expectSaved, paste, planCuts, typeParts } from "./support/planner.ts";
 
 test.use({ timezoneId: "Europe/London" });
 test.beforeEach(({ page }) => page.goto("./"));
@@ -49,6 +49,7 @@ test("lengths are typed in any way, survive a change of unit, and a bad one keep
   await expect.poll(column(page, "Length")).toBe("23 1/2|30|~3 15/16");
   await expect.poll(column(page, "Width")).toBe("18|3|4oo");
   await page.getByLabel("Unit", { exact: true }).selectOption("mm");
+  await expectSaved(page);
   await page.reload();
   await expect.poll(column(page, "Length")).toBe("596.9|762|100");
   await expect(cell(page, "Width", 3)).toHaveAttribute("aria-invalid", "true");
@@ -105,4 +106,19 @@ test("rows picked with Shift are copied, and paste back", async ({ page }) => {
   await cell(page, "Name", 2).click({ modifiers: ["Shift"] });
   await page.keyboard.press("Control+c");
   await expect(page.getByText("Copied 3 rows in mm.")).toBeVisible();
+});
+
+test("the row being typed never ends up under the Plan cuts bar", async ({ page }) => {
+  await page.setViewportSize({ width: 1200, height: 700 });
+  await cell(page, "Length", 1).click();
+  for (let row = 2; row <= 13; row++) {
+    await page.keyboard.type("600");
+    await page.keyboard.press("Enter");
+    await expect(cell(page, "Length", row)).toBeFocused();
+    const [typed, bar] = [
+      await cell(page, "Length", row).boundingBox(),
+      await page.locator(".action-bar").boundingBox(),
+    ];
+    expect(typed.y + typed.height).toBeLessThanOrEqual(bar.y);
+  }
 });

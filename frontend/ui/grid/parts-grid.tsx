@@ -52,7 +52,9 @@ export function PartsGrid({ rows, store, onOtherPaste }: PartsGridProps): JSX.El
 
   const focus = (position: Position): boolean => {
     const control = controlAt(body.current, position) ?? controlAt(body.current, { ...position, column: "length" });
-    control?.focus();
+    control?.focus({ preventScroll: true });
+    // Focusing alone would leave a cell that is in the window but under the pinned bar.
+    control?.scrollIntoView({ block: "nearest" });
     if (control instanceof HTMLInputElement) control.select();
     return control !== null;
   };

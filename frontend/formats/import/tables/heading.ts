@@ -1,5 +1,5 @@
 import { unitNamed } from "../../../job/length-text.ts";
-import { plainText } from "../../../job/number-text.ts";
+import { plainSpelling } from "../../../job/number-text.ts";
 import type { Unit } from "../../../job/units.ts";
 import { wordsOf } from "../words/fold.ts";
 import { type Concept, conceptsOf } from "../words/header-words.ts";
@@ -46,7 +46,7 @@ const PLAIN_TOPICS: [Concept, Heading["topic"], number][] = [
 
 /** The unit in `Length (mm)`, `Länge in cm` or `Width"`. */
 export function unitOfHeader(header: string): Unit | undefined {
-  const mark = /(?:\p{L} ?|[([]|^)(["'])[)\]]?$/u.exec(plainText(header.slice(0, 120)))?.[1];
+  const mark = /(?:\p{L} ?|[([]|^)(["'])[)\]]?$/u.exec(plainSpelling(header.slice(0, 120)))?.[1];
   const words = wordsOf(header);
   const named = words.filter((word, at) => word !== "po" && (word !== "in" || at === words.length - 1));
   return named.map(unitNamed).findLast(Boolean) ?? (mark ? unitNamed(mark) : undefined);

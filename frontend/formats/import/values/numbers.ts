@@ -1,6 +1,6 @@
 import { formatLength, lengthIn, possibleLengths, scanLength, type WrittenLength } from "../../../job/length-text.ts";
 import { JOB_LIMITS } from "../../../job/limits.ts";
-import { type DecimalMark, plainText, scanNumber } from "../../../job/number-text.ts";
+import { type DecimalMark, plainSpelling, scanNumber } from "../../../job/number-text.ts";
 import { quote } from "../../../job/quote.ts";
 import { convertLength, type Unit } from "../../../job/units.ts";
 import { type Cell, textOf } from "../sheet.ts";
@@ -88,7 +88,7 @@ function numberOf(
 export function quantityOf(cell: Cell, decimal: DecimalMark | undefined): number | CellProblem {
   const isCounter = (word: string): boolean =>
     /^(x|ea|each|no|nos|st|u|un|ud)$/.test(word) || conceptsOf(word)[0] === "quantity";
-  const bare = plainText(textOf(cell).slice(0, 80))
+  const bare = plainSpelling(textOf(cell).slice(0, 80))
     .replace(/^[x×] ?| ?×$/i, "")
     .replace(/ ?\p{L}+\.?$/u, (word) => (wordsOf(word).every(isCounter) ? "" : word));
   const quantity = numberOf(cell, bare, decimal, "a whole number of pieces", Number.isInteger);
@@ -101,7 +101,7 @@ export function quantityOf(cell: Cell, decimal: DecimalMark | undefined): number
 /** An amount, with or without its currency. */
 export function priceOf(cell: Cell, decimal: DecimalMark | undefined): number | CellProblem {
   const currency = "(?:[A-Z]{0,2}\\p{Sc}|[A-Z]{3}|zł|Kč|kr\\.?|Ft|Rs\\.?)";
-  const bare = plainText(textOf(cell).slice(0, 80)).replace(
+  const bare = plainSpelling(textOf(cell).slice(0, 80)).replace(
     new RegExp(`^${currency} ?|(?:[.,]-)? ?${currency}?$`, "gu"),
     "",
   );
