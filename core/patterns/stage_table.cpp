@@ -193,7 +193,7 @@ std::optional<Relaxation> StageTable::solve(const Values& values, int mostPoints
   for (int number = 0; number < instance_.itemCount(); ++number) {
     const Item& item = instance_.items[number];
     const Size most = instance_.largestBin;
-    bool tiny = item.area * kMostPiecesPerLayout < areaOf(most);
+    bool tiny = item.area < areaOf(most) / kMostPiecesPerLayout;
     for (int turn = 0; turn < item.turns(); ++turn) {
       for (int axis : {0, 1})
         tiny = tiny || Area{item.lying(turn != 0)[axis]} * (mostPoints - mostPoints % 12) < most[axis];

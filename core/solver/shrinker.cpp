@@ -78,8 +78,8 @@ void Shrinker::start(const Solution& solution) {
   patience_ = hasChoices ? kPatience * (1 + failures_) * std::min<Count>(std::ssize(layouts), 10) : kUnlimited;
 }
 
-Area Shrinker::waitingArea() const {
-  Area area = 0;
+Total Shrinker::waitingArea() const {
+  Total area = 0;
   for (int item : repacker_->waiting()) area += workspace_.instance.items[item].partArea;
   return area;
 }

@@ -22,7 +22,7 @@ class Shrinker final : public Method {
   void start(const Solution& solution);
   bool swapForCheaper(std::vector<Layout>& layouts, std::vector<Count>& spare, std::vector<int>& waiting);
   void addSpareStock(std::vector<Layout>& layouts, std::vector<Count>& spare, std::vector<int>& waiting);
-  [[nodiscard]] Area waitingArea() const;
+  [[nodiscard]] Total waitingArea() const;
 
   Workspace& workspace_;
   bool offcutsOnly_;
@@ -30,7 +30,7 @@ class Shrinker final : public Method {
   std::optional<Selection> selection_;
   // What the incumbent used at the start. Once that changes, the attempt is out of date.
   std::array<Total, 3> stockToBeat_{};
-  Area leastWaiting_ = 0;
+  Total leastWaiting_ = 0;
   Count roundsSinceProgress_ = 0;
   Count patience_ = 0;
   int failures_ = 0;

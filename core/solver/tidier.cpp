@@ -7,6 +7,7 @@
 #include "core/finish/diagram.hpp"
 #include "core/solver/clock.hpp"
 #include "core/solver/constructive.hpp"
+#include "core/solver/listing.hpp"
 #include "core/solver/selection.hpp"
 
 namespace sawplan {
@@ -206,6 +207,9 @@ void Tidier::saveCuts() {
 }
 
 bool Tidier::advance(double until) {
+  // A bound can settle the cost before the integer program has had its say on offcuts.
+  if (!std::exchange(begun_, true) && workspace_.incumbent.rank().offcutArea > 0)
+    Listing(workspace_, false).advance(until);
   for (double time = now(); time < until && !workspace_.incumbent.solution().empty();) {
     const auto move =
         std::min_element(spent_.begin(), spent_.end() - (workspace_.incumbent.rank().offcutArea > 0 ? 0 : 1));

@@ -31,6 +31,7 @@ class Tidier final : public Method {
   // Seconds spent on each kind of move.
   std::array<double, 5> spent_{};
   std::size_t nextToSimplify_ = 0;
+  bool begun_ = false;
 };
 
 }  // namespace sawplan

@@ -50,7 +50,7 @@ TEST(Search, ReachesAndProvesTheBruteForceOptimumUnderEveryRule) {
       const Problem problem = tinyProblem(random, rules);
       SCOPED_TRACE(describe(problem));
       const Optimum optimum = bruteForceOptimum(problem);
-      const Result result = runSearch(problem, kPatience);
+      const Result result = runSearch(problem, kPatience, 1);
       ASSERT_TRUE(result.settled);
       ASSERT_EQ(unplacedArea(problem, result.plan), optimum.unplacedArea);
       ASSERT_EQ(static_cast<Area>(result.cost), optimum.cost);

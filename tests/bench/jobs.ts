@@ -1,0 +1,78 @@
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
+import { parseJob } from "../../frontend/job/parse-job.ts";
+import { fixtureJob } from "../frontend/support/engine.ts";
+
+function randomFrom(seed) {
+  let state = seed;
+  return (limit) => {
+    state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0;
+    return Math.floor((state / 2 ** 32) * limit);
+  };
+}
+
+const jobOf = (material, parts) => ({
+  version: 1,
+  unit: "mm",
+  materials: [{ id: "m", ...material }],
+  parts: parts.map((part, index) => ({ id: `p${index}`, material: "m", ...part })),
+});
+
+const BOARD = { kind: "sheet", kerf: 4, trim: 10, stock: [{ id: "s", length: 2800, width: 2070 }] };
+
+/** Made-to-measure carcasses, so the number of sizes grows with the number of pieces. */
+function cabinets(pieces, random) {
+  const parts = [];
+  for (let count = 0; count < pieces; ) {
+    const [width, height, depth] = [300 + random(700), 400 + random(1700), 280 + random(320)];
+    const copies = 1 + random(3);
+    for (const [length, across, each, grain] of [
+      [height, depth, 2, "length"],
+      [width - 36, depth, 2, "length"],
+      [width - 38, depth - 20, 1 + random(3), "none"],
+      [width - 36, 100, 2, "none"],
+      [height - 4, width - 4, 1, "length"],
+    ]) {
+      const quantity = Math.min(each * copies, pieces - count);
+      if (quantity > 0) parts.push({ length, width: across, quantity, grain });
+      count += quantity;
+    }
+  }
+  return jobOf(BOARD, parts);
+}
+
+function series(copies, random) {
+  const part = () => ({ length: 300 + random(900), width: 200 + random(500), quantity: copies / 5 });
+  return jobOf(BOARD, Array.from({ length: 5 }, part));
+}
+
+function rods(random) {
+  const stock = [4200, 4800, 6000].map((length) => ({ id: `${length}`, length }));
+  return jobOf(
+    { kind: "rod", kerf: 3, stock },
+    Array.from({ length: 60 }, () => ({ length: 300 + random(2200), quantity: 1 + random(20) })),
+  );
+}
+
+export function generatedSuite(seed) {
+  const cases = [
+    ["example", fixtureJob("timber-works")],
+    ...[200, 2000, 12_000, 120_000].map((pieces) => [`cabinets-${pieces}`, cabinets(pieces, randomFrom(seed))]),
+    ...[1000, 1_000_000].map((copies) => [`series-${copies}`, series(copies, randomFrom(seed))]),
+    ["rods", rods(randomFrom(seed))],
+  ];
+  return { name: "generated", cases: cases.map(([name, job]) => ({ name, job: parseJob(job) })) };
+}
+
+/** A job file, or a `.jsonl` file with `{name, job}` on each line. */
+export function readSuite(path) {
+  const text = readFileSync(path, "utf8");
+  const name = basename(path).replace(/\.jsonl?$/, "");
+  const cases = path.endsWith(".jsonl")
+    ? text
+        .trim()
+        .split("\n")
+        .map((line) => JSON.parse(line))
+    : [{ name, job: JSON.parse(text) }];
+  return { name, cases: cases.map((entry) => ({ name: entry.name, job: parseJob(entry.job) })) };
+}
