@@ -25,6 +25,17 @@ Yields yieldsOf(const Layout& layout) {
   return yields;
 }
 
+Layout clipped(const Layout& layout, const std::vector<Count>& limits) {
+  Yields left = yieldsOf(layout);
+  Layout within{layout.bin, {}};
+  for (auto placement = layout.placements.rbegin(); placement != layout.placements.rend(); ++placement) {
+    Yield& yield =
+        *std::lower_bound(left.begin(), left.end(), placement->item, [](Yield a, int item) { return a.item < item; });
+    if (yield.count-- <= limits[placement->item]) within.placements.push_back(*placement);
+  }
+  return within;
+}
+
 std::uint64_t itemKey(int item) {
   return scramble((static_cast<std::uint64_t>(item) + 1) * 0x9e3779b97f4a7c15ULL);
 }

@@ -32,6 +32,9 @@ using Yields = std::vector<Yield>;
 
 Yields yieldsOf(const Layout& layout);
 
+// The layout without the pieces that exceed the limits.
+Layout clipped(const Layout& layout, const std::vector<Count>& limits);
+
 // Summed over the pieces, these identify a set of counts.
 std::uint64_t itemKey(int item);
 

@@ -55,7 +55,8 @@ class Filler final : public SheetFiller {
     constexpr std::array<double, kRankings> kRents{0, 0.5, 0.8, 0.95};
     for (std::size_t kind = 0; kind < kRankings; ++kind) {
       for (auto& [loss, entry] : order) {
-        loss = kRents[kind] * price / area * static_cast<double>(instance_.items[entry / 2].area) - prices[entry / 2];
+        const int item = entry / 2;
+        loss = kRents[kind] * price / area * static_cast<double>(instance_.items[item].area) - prices[item];
         loss *= 1 + 1e-6 * random_.fraction();
       }
       sortAll(order);
@@ -187,17 +188,6 @@ class Filler final : public SheetFiller {
 std::unique_ptr<SheetFiller> SheetFiller::create(const Instance& instance, Random& random) {
   if (instance.rules.cutting == Cutting::kFree) return std::make_unique<Filler<FreeSheet>>(instance, random);
   return std::make_unique<Filler<CutTree>>(instance, random);
-}
-
-Layout clipped(const Instance& instance, const Layout& layout, const std::vector<Count>& limits) {
-  Yields left = yieldsOf(layout);
-  Layout within{layout.bin, {}};
-  for (auto placement = layout.placements.rbegin(); placement != layout.placements.rend(); ++placement) {
-    Yield& yield =
-        *std::lower_bound(left.begin(), left.end(), placement->item, [](Yield a, int item) { return a.item < item; });
-    if (yield.count-- <= limits[placement->item]) within.placements.push_back(*placement);
-  }
-  return within;
 }
 
 }  // namespace sawplan

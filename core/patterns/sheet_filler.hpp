@@ -21,7 +21,4 @@ class SheetFiller {
   virtual Layout improve(const Layout& start, int rounds) = 0;
 };
 
-// The layout without the pieces that exceed the limits.
-Layout clipped(const Instance& instance, const Layout& layout, const std::vector<Count>& limits);
-
 }  // namespace sawplan

@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "core/model/sort.hpp"
-#include "core/patterns/sheet_filler.hpp"
 #include "core/solver/constructive.hpp"
 
 namespace sawplan {
@@ -21,7 +20,7 @@ void DivePath::restrictMaster() {
   for (const Master::Share& share : master_.shares()) {
     const Layout& layout = share.pattern->layout;
     if (remainder_.quantities[layout.bin] <= 0 || remainder_.repeats(*share.pattern) > 0) continue;
-    const PatternRef rest = makePattern(clipped(workspace_.instance, layout, remainder_.demands));
+    const PatternRef rest = makePattern(clipped(layout, remainder_.demands));
     if (std::find(barred_.begin(), barred_.end(), rest->key) == barred_.end()) master_.add(rest);
   }
 }

@@ -5,7 +5,6 @@
 
 #include "core/finish/diagram.hpp"
 #include "core/model/sort.hpp"
-#include "core/patterns/sheet_filler.hpp"
 #include "core/solver/bounds.hpp"
 
 namespace sawplan {
@@ -29,7 +28,7 @@ Solution withoutSurplus(const Instance& instance, Solution solution) {
       }
       if (!surplus) break;
       solution[index].count -= copies;
-      solution.push_back({makePattern(clipped(instance, use.pattern->layout, limits)), copies});
+      solution.push_back({makePattern(clipped(use.pattern->layout, limits)), copies});
       remainder.take(*use.pattern, -copies);
       remainder.take(*solution.back().pattern, copies);
     }

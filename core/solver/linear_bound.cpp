@@ -114,8 +114,7 @@ std::optional<int> LinearBound::prove() {
     for (std::size_t item = 0; item < prices.size(); ++item) centre_[item] = relaxed->values[item] / rate;
   }
   if (!workspace_.pool.isComplete() && table_.exact()) {
-    for (const Layout& layout : relaxed->layouts)
-      workspace_.pool.add(makePattern(clipped(instance, layout, instance.demands())));
+    for (const Layout& layout : relaxed->layouts) workspace_.pool.add(makePattern(clipped(layout, instance.demands())));
   }
   return addProfitable(relaxed->layouts);
 }

@@ -4,12 +4,14 @@
 #include <array>
 
 #include "core/patterns/enumeration.hpp"
+#include "core/solver/clock.hpp"
 
 namespace sawplan {
 namespace {
 
 // A quick try comes first, so that the other methods are not kept waiting.
 constexpr std::array<ListingLimits, 2> kAttempts{{{2000, 400'000}, {40'000, 30'000'000}}};
+constexpr double kPauseBetweenTries = 0.3;
 constexpr std::size_t kMostIntegerColumns = 5000;
 // GLPK cannot be interrupted.
 constexpr double kLongestSolve = 0.35;
@@ -38,6 +40,7 @@ bool Listing::list() {
     patterns_ = soundPatterns(instance, *raster, exact);
   }
   gaveUp_ = !patterns_ && last;
+  nextTry_ = now() + kPauseBetweenTries;
   return patterns_.has_value();
 }
 
@@ -52,7 +55,7 @@ void Listing::prove(const IntegerPlan& plan) {
 }
 
 bool Listing::advance(double /*until*/) {
-  if (!patterns_ && !list()) return !gaveUp_;
+  if (!patterns_ && (now() < nextTry_ || !list())) return !gaveUp_;
   if (!patterns_ || (!rasterOnly_ && patterns_->size() > kMostIntegerColumns)) return false;
   const IntegerPlan plan = solveExactly(workspace_.instance, *patterns_, rasterOnly_ ? kLongestSolve : seconds_);
   if (plan.solution) workspace_.incumbent.offer(*plan.solution);

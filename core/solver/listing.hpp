@@ -25,6 +25,7 @@ class Listing final : public Method {
   bool rasterOnly_;
   bool gaveUp_ = false;
   int attempts_ = 0;
+  double nextTry_ = 0;
   std::optional<std::vector<PatternRef>> patterns_;
   double seconds_ = 0.02;
 };

@@ -14,6 +14,7 @@ constexpr int kMostCare = 3;
 constexpr double kFirstPortion = 0.16;
 constexpr int kOpeningRounds = 25;
 constexpr double kMostSheetsInPart = 60;
+constexpr double kMostRodsInPart = 200;
 constexpr double kPartPortion = 0.1;
 constexpr int kPartRoundsPerStep = 4;
 constexpr double kNoise = 0.1;
@@ -54,7 +55,8 @@ void RepeatedDive::start() {
     roundsLeft_ = kOpeningRounds;
     for (const Use& use : best_) master_.add(use.pattern);
   } else {
-    const double most = std::min<double>(kMostSheetsInPart, static_cast<double>(sheetCount(best_)) * 0.7);
+    const double most = std::min(instance.rules.cutting == Cutting::kRod ? kMostRodsInPart : kMostSheetsInPart,
+                                 static_cast<double>(sheetCount(best_)) * 0.7);
     const auto sheets = static_cast<std::size_t>(2 + most * (0.15 + 0.85 * random.fraction()));
     kept = Selection(instance, best_, sheets, 3, random).kept;
     portion_ = kPartPortion;

@@ -23,6 +23,8 @@ export interface PlanOptions extends SolveOptions {
 }
 
 const PROGRESS_MILLISECONDS = 100;
+/** Kept back from the search for putting the plan together and writing it. */
+const FINISH_MILLISECONDS_PER_SIZE = 0.03;
 /** Each worker has its own copy of the tables, and more than these bring little. */
 const MOST_DEFAULT_WORKERS = 8;
 
@@ -83,10 +85,12 @@ export class Engine {
         const earlier = options.start?.materials.find(({ id }) => id === problem.material.id);
         return earlier && options.start && packStart(problem, earlier, options.start.unit);
       });
+      const finishing = FINISH_MILLISECONDS_PER_SIZE * problems.reduce((sum, { core }) => sum + core.parts.length, 0);
+      const milliseconds = Math.max(time * 500, time * 1000 - finishing);
       const outcome = await searchJointly(
         await this.pool.take(workers),
         problems.map(({ core }) => core),
-        { startedAt, milliseconds: time * 1000, seed, rasterOnly: options.method === "raster", starts, signal, onTick },
+        { startedAt, milliseconds, seed, rasterOnly: options.method === "raster", starts, signal, onTick },
       );
       options.onOutcome?.(outcome);
       return assemble(job, problems, warnings, outcome) as Plan;
