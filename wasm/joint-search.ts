@@ -133,12 +133,13 @@ export function searchJointly(
         outcome.memoryBytes = Math.max(outcome.memoryBytes, reply.memoryBytes);
         record(worker, reply.problem, reply.findings);
       };
-      const { seed, rasterOnly } = options;
-      worker.post({ kind: "search", problems, settings: { seed, rasterOnly, worker: index, workers: workers.length } });
-    }
-    for (const [problem, layouts] of options.starts.entries()) {
-      // With no rank, a worker treats the plan as its own find: it verifies and reports it.
-      if (layouts) broadcast({ kind: "learn", problem, findings: { plan: { layouts, rank: [] } } });
+      const { seed, rasterOnly, starts } = options;
+      worker.post({
+        kind: "search",
+        problems,
+        starts,
+        settings: { seed, rasterOnly, worker: index, workers: workers.length },
+      });
     }
   });
 }

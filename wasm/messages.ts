@@ -1,8 +1,8 @@
-import type { CorePatterns, CoreProblem, CoreSettings, Findings } from "./core-types.ts";
+import type { CorePatterns, CoreProblem, CoreSettings, Findings, PackedLayouts } from "./core-types.ts";
 
 export type Request =
   | { kind: "load"; module: WebAssembly.Module }
-  | { kind: "search"; problems: CoreProblem[]; settings: CoreSettings }
+  | { kind: "search"; problems: CoreProblem[]; settings: CoreSettings; starts: (PackedLayouts | undefined)[] }
   | { kind: "learn"; problem: number; findings: Findings }
   /** Stop lowering the cost and improve the tie-breaks. */
   | { kind: "tidy"; problem: number }

@@ -72,7 +72,11 @@ export function serveRequests(
         return reply({ kind: "idle" });
       case "search":
         for (const [problem, input] of request.problems.entries()) {
-          tasks.set(problem, { problem, search: new core.Search(input, request.settings), tidy: false, spent: 0 });
+          const search = new core.Search(input, request.settings);
+          const layouts = request.starts[problem];
+          // With no rank, the search treats the plan as its own find: it verifies and reports it.
+          if (layouts) search.learn({ plan: { layouts, rank: [] } });
+          tasks.set(problem, { problem, search, tidy: false, spent: 0 });
         }
         return keepRunning();
       case "learn":
