@@ -70,7 +70,7 @@ void Search::chooseMethods() {
   if (settings_.worker == std::min(1, settings_.workers - 1))
     workspace_.incumbent.raiseBound(rescaledAreaBound(instance));
   if (proves && suitsSimplex) addTurn<Listing>(0.2, false);
-  if (pricesWell) addTurn<BacktrackingDive>(proves ? 2 : 0.7);
+  if (pricesWell) addTurn<BacktrackingDive>(proves || rods ? 2 : 0.7);
   // The searches never end, so they keep a worker busy when its other methods have.
   const double searching = searches || !pricesWell ? 1 : 0.05;
   double repacking = searches ? 0.6 : 0.2;

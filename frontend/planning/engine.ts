@@ -24,7 +24,7 @@ export interface PlanOptions extends SolveOptions {
 
 const PROGRESS_MILLISECONDS = 100;
 /** Kept back from the search for putting the plan together and writing it. */
-const FINISH_MILLISECONDS_PER_SIZE = 0.03;
+const FINISH_MILLISECONDS_PER_SIZE = 0.08;
 /** Each worker has its own copy of the tables, and more than these bring little. */
 const MOST_DEFAULT_WORKERS = 8;
 
