@@ -25,11 +25,19 @@ await runTask(async () => {
   const unknown = asked.find((name) => !Object.hasOwn(STEPS, name));
   if (unknown) throw new SetupError(`There is no step "${unknown}". The steps are: ${Object.keys(STEPS).join(", ")}`);
   await ensureSystemPackages([...BUILD_PACKAGES, ...TEST_PACKAGES]);
-  for (const [name, step] of Object.entries(STEPS)) {
-    if (asked.length > 0 && !asked.includes(name)) continue;
+  const runStep = async (name) => {
     const start = performance.now();
     console.log(`== ${name}`);
-    await step();
+    await STEPS[name]();
     console.log(`== ${name} passed in ${Math.round((performance.now() - start) / 1000)} s`);
+  };
+  let tidying = Promise.resolve();
+  for (const name of Object.keys(STEPS).filter((step) => asked.length === 0 || asked.includes(step))) {
+    if (name !== "tidy") await runStep(name);
+    // It runs at the lowest priority beside the later steps, which leave a core half idle.
+    else tidying = runStep(name);
+    // Its failure is reported below, once the others are done.
+    tidying.catch(() => undefined);
   }
+  await tidying;
 });

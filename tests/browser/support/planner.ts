@@ -46,7 +46,7 @@ export function paste(target, text: string) {
   }, text);
 }
 
-/** One-off parts in several materials: too hard to prove optimal, so the search uses all of its time. */
+/** More sizes than the linear bound takes, on over a hundred sheets: no proof is in reach, so the search goes on. */
 export function hardJob() {
   let state = 7;
   const random = (least, most) => {
@@ -60,11 +60,12 @@ export function hardJob() {
     stock: [{ id: "full", length: 2440, width: 1220 }],
   }));
   const parts = materials.flatMap(({ id }) =>
-    Array.from({ length: 120 }, (_, row) => ({
+    Array.from({ length: 300 }, (_, row) => ({
       id: `${id} ${row}`,
       material: id,
       length: random(400, 1300),
       width: random(250, 700),
+      quantity: 3,
     })),
   );
   return { version: 1, name: "One-offs", unit: "mm", materials, parts };
