@@ -37,7 +37,9 @@ export async function tidyCpp(nativeBuild) {
           .digest("hex"),
       );
       if (existsSync(stamp)) continue;
-      await run("nice", ["-n", "19", "clang-tidy", "--quiet", file, ...compilerFlags(file, nativeBuild)], { quiet: true }).then(
+      await run("nice", ["-n", "19", "clang-tidy", "--quiet", file, ...compilerFlags(file, nativeBuild)], {
+        quiet: true,
+      }).then(
         () => writeFileSync(stamp, ""),
         (error) => faults.push(error),
       );
