@@ -125,6 +125,7 @@ export function searchJointly(
     }
 
     const ticker = setInterval(tick, TICK_MILLISECONDS);
+    if (options.signal.aborted) return tick();
     options.signal.addEventListener("abort", tick);
     for (const [index, worker] of workers.entries()) {
       worker.listen = (reply: Reply): void => {
