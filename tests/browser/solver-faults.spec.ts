@@ -31,6 +31,7 @@ test("workers that die leave the best plan and a warning, and the next plan work
   await expect(page.getByText(/solver failed.*the worker died/)).toBeVisible();
   await button(page, "Keep improving").click();
   await expect(page.getByRole("heading", { name: "Best plan so far" })).toBeVisible();
+  await expect(page.getByText("the worker died")).toBeHidden();
   await button(page, "Stop").click();
   await expectPlan(page);
   await expect(page.getByText("the worker died")).toBeHidden();
