@@ -1,10 +1,9 @@
 import { readdirSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
-import { fileURLToPath } from "node:url";
+import { ROOT } from "../../wasm/toolchain/commands.ts";
 
-export const PROJECT = fileURLToPath(new URL("../..", import.meta.url));
-export const DIST = resolve(PROJECT, process.env.SAWPLAN_DIST || "dist");
-export const LIB = join(PROJECT, "lib");
+export const DIST = resolve(ROOT, process.env.SAWPLAN_DIST || "dist");
+export const LIB = join(ROOT, "lib");
 
 /** The files below `folder`, sorted, as paths from it with forward slashes. */
 export function filesIn(folder: string): string[] {

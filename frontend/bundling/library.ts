@@ -1,10 +1,11 @@
 import { execFileSync } from "node:child_process";
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
-import { LIB, PROJECT } from "./folders.ts";
+import { ROOT } from "../../wasm/toolchain/commands.ts";
+import { LIB } from "./folders.ts";
 import { bundle } from "./vite-config.ts";
 
-const EMITTED = join(PROJECT, "build/types");
+const EMITTED = join(ROOT, "build/types");
 const TYPES = join(LIB, "types");
 const ENTRY = "frontend/library/node";
 
@@ -32,22 +33,22 @@ function buildTypes(): void {
     noCheck: true,
     declaration: true,
     emitDeclarationOnly: true,
-    rootDir: PROJECT,
+    rootDir: ROOT,
     outDir: ".",
   };
-  const settings = { extends: "../../tsconfig.json", compilerOptions, include: [join(PROJECT, `${ENTRY}.ts`)] };
+  const settings = { extends: "../../tsconfig.json", compilerOptions, include: [join(ROOT, `${ENTRY}.ts`)] };
   writeFileSync(join(EMITTED, "tsconfig.json"), JSON.stringify(settings));
-  execFileSync(process.execPath, [join(PROJECT, "node_modules/typescript/bin/tsc"), "-p", EMITTED], {
+  execFileSync(process.execPath, [join(ROOT, "node_modules/typescript/bin/tsc"), "-p", EMITTED], {
     stdio: ["ignore", 2, 2],
   });
   copyDeclarations(ENTRY, new Set());
   // The job's type is inferred from its schema. With this copy the package needs no dependency.
-  copyFileSync(join(PROJECT, "node_modules/valibot/dist/index.d.mts"), join(TYPES, "valibot.d.ts"));
+  copyFileSync(join(ROOT, "node_modules/valibot/dist/index.d.mts"), join(TYPES, "valibot.d.ts"));
 }
 
 /** `solve` for bundlers, as one module with the wasm and the worker inside, and the types of both builds. */
 export async function buildLibrary(): Promise<void> {
-  const entry = join(PROJECT, "frontend/library/browser.ts");
+  const entry = join(ROOT, "frontend/library/browser.ts");
   await bundle({
     publicDir: false,
     build: { outDir: LIB, lib: { entry, formats: ["es"], fileName: () => "browser.js" } },

@@ -1,7 +1,7 @@
 import { execSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { PROJECT } from "./folders.ts";
+import { ROOT } from "../../wasm/toolchain/commands.ts";
 
 interface Manifest {
   name: string;
@@ -58,7 +58,7 @@ function debianEmscriptenLicence(): string {
 function solverSections(): string[] {
   const emscripten = execSync("em-config EMSCRIPTEN_ROOT", { encoding: "utf8" }).trim();
   const licence = join(emscripten, "LICENSE");
-  const glpk = join(PROJECT, "build/wasm/_deps/glpk-src");
+  const glpk = join(ROOT, "build/wasm/_deps/glpk-src");
   return [
     section("GLPK 5.0, the GNU Linear Programming Kit (GPL-3.0-or-later)", read(join(glpk, "README"))),
     section("MiniSat, a part of GLPK (MIT)", read(join(glpk, "src/minisat/LICENSE"))),
@@ -75,10 +75,10 @@ function solverSections(): string[] {
 
 /** Sawplan's licence, then those of everything in the wasm and in these JavaScript modules. */
 export function licencesText(moduleIds: string[]): string {
-  const { version, license } = manifestOf(PROJECT);
+  const { version, license } = manifestOf(ROOT);
   return [
     "Sawplan is free software and comes with no warranty. Its licence is first; those of what it bundles follow.\n",
-    section(`Sawplan ${version} (${license})`, read(join(PROJECT, "LICENSE"))),
+    section(`Sawplan ${version} (${license})`, read(join(ROOT, "LICENSE"))),
     ...solverSections(),
     ...bundledPackages(moduleIds).map(packageSection),
   ].join("\n");

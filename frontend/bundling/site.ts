@@ -1,14 +1,15 @@
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { ROOT } from "../../wasm/toolchain/commands.ts";
 import { exampleCatalogue } from "../app/example-catalogue.ts";
-import { DIST, filesIn, PROJECT } from "./folders.ts";
+import { DIST, filesIn } from "./folders.ts";
 import { jobJsonSchema } from "./json-schema.ts";
 import { licencesText } from "./licences.ts";
 import { singleFile } from "./single-file.ts";
 import { fingerprint } from "./stamp.ts";
 import { APP, bundle, type Chunk } from "./vite-config.ts";
 
-const EMBED = join(PROJECT, "frontend/embed");
+const EMBED = join(ROOT, "frontend/embed");
 
 /** A classic script, which needs neither type="module" nor CORS to run. */
 async function buildScript(entry: string, fileName: string, constants: Record<string, unknown>): Promise<void> {

@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { filesIn, PROJECT } from "./folders.ts";
+import { ROOT } from "../../wasm/toolchain/commands.ts";
+import { filesIn } from "./folders.ts";
 
 /** A short hash of the names and contents of these files and folders, given as paths from `base`. */
 export function fingerprint(base: string, paths: string[]): string {
@@ -28,9 +29,9 @@ export async function whenChanged({ name, inputs, outputs, run }: Step): Promise
   const key = createHash("sha256")
     .update([name, ...outputs].join())
     .digest("hex");
-  const stamp = join(PROJECT, "build/stamps", key.slice(0, 16));
-  const sources = fingerprint(PROJECT, inputs);
-  const state = (): string => `${sources} ${fingerprint(PROJECT, outputs)}`;
+  const stamp = join(ROOT, "build/stamps", key.slice(0, 16));
+  const sources = fingerprint(ROOT, inputs);
+  const state = (): string => `${sources} ${fingerprint(ROOT, outputs)}`;
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === state()) return;
   console.error(`Building ${name}`);
   rmSync(stamp, { force: true });

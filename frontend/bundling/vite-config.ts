@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { build, type InlineConfig, mergeConfig, type Plugin, type Rolldown } from "vite";
-import { PROJECT } from "./folders.ts";
+import { ROOT } from "../../wasm/toolchain/commands.ts";
 
-export const APP = join(PROJECT, "frontend/app");
+export const APP = join(ROOT, "frontend/app");
 
 /** Emscripten's loader names the wasm file, which it is never left to load. Vite would inline a second copy for it. */
 const skipLoadersWasm = (): Plugin => ({
@@ -21,7 +21,7 @@ export function viteConfig(extra: InlineConfig): InlineConfig {
     root: APP,
     // Relative addresses let the same files work from any sub-path and from another site's page.
     base: "./",
-    cacheDir: join(PROJECT, "build/vite"),
+    cacheDir: join(ROOT, "build/vite"),
     logLevel: "warn",
     oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
     worker: { plugins: () => [skipLoadersWasm()] },

@@ -2,14 +2,7 @@ import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { parseJob } from "../../frontend/job/parse-job.ts";
 import { fixtureJob } from "../frontend/support/engine.ts";
-
-function randomFrom(seed) {
-  let state = seed;
-  return (limit) => {
-    state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0;
-    return Math.floor((state / 2 ** 32) * limit);
-  };
-}
+import { randomFrom } from "../seeded-random.ts";
 
 const jobOf = (material, parts) => ({
   version: 1,

@@ -6,8 +6,8 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, type Page, test } from "@playwright/test";
 import { build, createServer } from "vite";
-import { PROJECT } from "../../frontend/bundling/folders.ts";
 import { staticFiles } from "../../frontend/cli/static-files.ts";
+import { ROOT } from "../../wasm/toolchain/commands.ts";
 import { planExample } from "./support/delivered.ts";
 import { startServer } from "./support/servers.ts";
 
@@ -45,9 +45,9 @@ test.afterEach(() => rmSync(project, { recursive: true, force: true }));
 
 async function expectCommandWorks(page: Page) {
   const command = join(project, "node_modules/.bin/sawplan");
-  const plan = JSON.parse(run(command, ["solve", join(PROJECT, "tests/fixtures/jobs/timber-works.json")]));
+  const plan = JSON.parse(run(command, ["solve", join(ROOT, "tests/fixtures/jobs/timber-works.json")]));
   expect(plan.materials.reduce((sum, { waste }) => sum + waste, 0)).toBe(6960);
-  expect(run(command, ["solve", join(PROJECT, "tests/fixtures/jobs/whole-bar.json"), "--format", "pdf"])).toMatch(
+  expect(run(command, ["solve", join(ROOT, "tests/fixtures/jobs/whole-bar.json"), "--format", "pdf"])).toMatch(
     /^%PDF-/,
   );
   const servers: ChildProcess[] = [];
@@ -67,7 +67,7 @@ async function expectCommandWorks(page: Page) {
 }
 
 async function expectLibraryWorks(page: Page) {
-  run(join(PROJECT, "node_modules/.bin/tsc"), ["--strict", "--module", "nodenext", "--target", "es2022", "main.ts"]);
+  run(join(ROOT, "node_modules/.bin/tsc"), ["--strict", "--module", "nodenext", "--target", "es2022", "main.ts"]);
   expect(run(process.execPath, ["main.js"])).toContain(PLANNED);
 
   const expectPlanAt = (address: string) =>
@@ -84,7 +84,7 @@ async function expectLibraryWorks(page: Page) {
 test("the tarball gives the command, a typed solve in Node and in Vite, the schema and the licences", async ({
   page,
 }) => {
-  const [{ filename, files }] = JSON.parse(run("npm", ["pack", "--json", "--pack-destination", project], PROJECT));
+  const [{ filename, files }] = JSON.parse(run("npm", ["pack", "--json", "--pack-destination", project], ROOT));
   // With no sources in it and no network, nothing can be compiled or fetched.
   expect(files.filter(({ path }) => !/^(dist\/|lib\/|docs\/|[^/]+$)/.test(path))).toEqual([]);
   run("npm", ["install", "--offline", "--no-audit", `./${filename}`]);
@@ -110,7 +110,7 @@ test("the tarball gives the command, a typed solve in Node and in Vite, the sche
 test("an install from git builds the same", async ({ page }) => {
   test.skip(!process.env.SAWPLAN_TEST_GIT, "It compiles GLPK afresh. Set SAWPLAN_TEST_GIT=1 to run it.");
   test.setTimeout(30 * 60_000);
-  run("npm", ["install", "--no-audit", `git+${pathToFileURL(PROJECT)}`]);
+  run("npm", ["install", "--no-audit", `git+${pathToFileURL(ROOT)}`]);
   await expectCommandWorks(page);
   await expectLibraryWorks(page);
 });

@@ -1,14 +1,4 @@
-export type Random = (below: number) => number;
-
-export function seededRandom(seed: number): Random {
-  let state = Math.imul(seed, 0x9e3779b1) | 1;
-  return (below) => {
-    state ^= state << 13;
-    state ^= state >>> 17;
-    state ^= state << 5;
-    return Math.floor(((state >>> 0) / 2 ** 32) * below);
-  };
-}
+import type { Random } from "../seeded-random.ts";
 
 export function pick<Value>(random: Random, values: readonly Value[]): Value {
   return values[random(values.length)];

@@ -12,7 +12,8 @@ import { formatLength, parseLength } from "../../frontend/job/length-text.ts";
 import { parseJob, parseJobFile } from "../../frontend/job/parse-job.ts";
 import { exactTicks, UNITS } from "../../frontend/job/units.ts";
 import { sheetXml, workbookFiles, zipped } from "../frontend/import/support.ts";
-import { mutateBytes, mutateText, pick, type Random, seededRandom } from "./mutate.ts";
+import { type Random, randomFrom } from "../seeded-random.ts";
+import { mutateBytes, mutateText, pick } from "./mutate.ts";
 
 /** Time in proportion to the input is no finding. */
 const ALLOWED_MICROSECONDS = { base: 1e6, perByte: 3 };
@@ -114,7 +115,8 @@ do {
   try {
     inputSize = 0;
     counts[name].tried++;
-    if (check(seededRandom(seed))) counts[name].accepted++;
+    // Neighbouring seeds would make the same first choice.
+    if (check(randomFrom(Math.imul(seed, 0x9e3779b1)))) counts[name].accepted++;
     const { base, perByte } = ALLOWED_MICROSECONDS;
     assert(process.cpuUsage(before).user < base + perByte * inputSize, `too slow for ${inputSize} bytes`);
   } catch (error) {

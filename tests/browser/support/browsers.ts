@@ -1,9 +1,7 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { findOnPath } from "../../../wasm/toolchain/commands.ts";
 
 function findBrowser(setting: string, names: string[]): string {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const found = process.env[setting] || names.flatMap((name) => folders.map((at) => join(at, name))).find(existsSync);
+  const found = process.env[setting] || names.map(findOnPath).find(Boolean);
   if (!found) throw new Error(`None of ${names.join(", ")} is on PATH. Install one, or set ${setting} to its path.`);
   return found;
 }

@@ -1,5 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { expect, type Page } from "@playwright/test";
+import { randomFrom } from "../../seeded-random.ts";
 
 export const button = (scope, name: string | RegExp) => scope.getByRole("button", { name, exact: true });
 export const cell = (scope, column: string, row: number) => scope.getByLabel(`${column}, row ${row}`, { exact: true });
@@ -48,11 +49,7 @@ export function paste(target, text: string) {
 
 /** More sizes than the linear bound takes, on over a hundred sheets: no proof is in reach, so the search goes on. */
 export function hardJob() {
-  let state = 7;
-  const random = (least, most) => {
-    state = (state * 48_271) % 2_147_483_647;
-    return least + (state % (most - least));
-  };
+  const random = randomFrom(7);
   const materials = ["Ash", "Beech", "Cherry"].map((id) => ({
     id,
     kind: "sheet",
@@ -63,8 +60,8 @@ export function hardJob() {
     Array.from({ length: 300 }, (_, row) => ({
       id: `${id} ${row}`,
       material: id,
-      length: random(400, 1300),
-      width: random(250, 700),
+      length: 400 + random(900),
+      width: 250 + random(450),
       quantity: 3,
     })),
   );

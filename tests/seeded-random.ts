@@ -1,0 +1,11 @@
+/** A whole number from 0 up to, but not including, `limit`. */
+export type Random = (limit: number) => number;
+
+/** The benchmark's generated jobs come from these numbers, so changing them changes its figures. */
+export function randomFrom(seed: number): Random {
+  let state = seed;
+  return (limit) => {
+    state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0;
+    return Math.floor((state / 2 ** 32) * limit);
+  };
+}
