@@ -1,10 +1,11 @@
+import { linkKindOf } from "../ordering/fields.ts";
 import { mountPlanner } from "../ui/mount.tsx";
 import { keepOffline } from "./offline.ts";
 
 const planner = mountPlanner(document.getElementById("planner") as HTMLElement, {});
 
 function takeOrderLink(): void {
-  if (!location.hash.startsWith("#sawplan-order=")) return;
+  if (linkKindOf(location.hash) !== "order") return;
   planner.receiveOrder(location.hash);
   // The customer's details should not stay in the address bar, or end up in a bookmark.
   history.replaceState(null, "", location.href.split("#")[0]);

@@ -1,26 +1,41 @@
 import { parseJob } from "../job/parse-job.ts";
 import { parseCatalogue } from "../ordering/catalogue.ts";
-import { isDocument } from "../ordering/fields.ts";
-import { digestOf } from "../shop/add-job-file.ts";
+import { isDocument, linkKindOf } from "../ordering/fields.ts";
+import { addJobFile } from "../shop/add-job-file.ts";
+import { digestOf } from "../shop/digest.ts";
 import { withCatalogueExtras } from "../shop/shop-catalogue.ts";
 import { mountPlanner } from "../ui/mount.tsx";
+import type { Given, PlannerOptions } from "../ui/options.ts";
 import type { Host } from "./host.ts";
-import { sourceOf } from "./source.ts";
+import { placeOf, sourceOf } from "./source.ts";
+
+/** Which shop the element opens. Users' data lies under these names, so they must never change. */
+function shopFor(host: Host): Pick<PlannerOptions, "storageName" | "given"> {
+  const source = sourceOf(host);
+  const own = `sawplan ${host.name}`;
+  if (source === undefined) return { storageName: own };
+  const checked = isDocument("catalogue", source) ? parseCatalogue(source) : parseJob(source);
+  // As the page gave it, since a later release may fill in defaults.
+  const digest = digestOf(source as object);
+  const id = `given-${digest}`;
+  if (!("format" in checked)) {
+    const addTo: Given["addTo"] = (shop) => addJobFile(shop, checked, id);
+    // A shop of its own, so that the plan has the job's ids and uses only the job's stock.
+    return { storageName: `${own} ${digest}`, given: { id, addTo, isStart: false } };
+  }
+  const addTo: Given["addTo"] = (shop) => withCatalogueExtras(addJobFile(shop, checked.job, id), checked);
+  // Not by its content, or publishing a new price would hide the shop that published it.
+  return { storageName: `${own} ${placeOf(host)}`, given: { id, addTo, isStart: true } };
+}
 
 export function show(host: Host): void {
-  const source = sourceOf(host);
-  const catalogue = isDocument("catalogue", source) ? parseCatalogue(source) : undefined;
-  const job = catalogue?.job ?? (source === undefined ? undefined : parseJob(source));
   const planner = mountPlanner(host.root, {
-    // A job gets a shop of its own, so that the plan has the job's ids and uses only the job's stock.
-    storageName: `sawplan ${host.name}${job ? ` ${digestOf(job)}` : ""}`,
-    job,
-    adjust: catalogue && ((shop) => withCatalogueExtras(shop, catalogue)),
+    ...shopFor(host),
     embedded: true,
     onPlan: (plan) => host.emit("sawplan-plan", { plan }),
   });
   const takeOrderLink = (): void => {
-    if (location.hash.startsWith("#sawplan-order=")) planner.receiveOrder(location.hash);
+    if (linkKindOf(location.hash) === "order") planner.receiveOrder(location.hash);
   };
   takeOrderLink();
   addEventListener("hashchange", takeOrderLink, { signal: host.signal });

@@ -56,6 +56,13 @@ export function isDocument(kind: DocumentKind, value: unknown): boolean {
   return (value as { format?: unknown } | null)?.format === `sawplan-${kind}`;
 }
 
+export type LinkKind = Exclude<DocumentKind, "catalogue">;
+
+/** The document that an address's fragment holds, if it holds one. */
+export function linkKindOf(fragment: string): LinkKind | undefined {
+  return (["order", "confirmation"] as const).find((kind) => fragment.startsWith(`#sawplan-${kind}=`));
+}
+
 /** A checked copy of one of the three documents that pass between a shop and its customers. */
 export function parseDocument<Schema extends v.GenericSchema>(
   kind: DocumentKind,

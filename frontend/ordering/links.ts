@@ -1,9 +1,7 @@
 import { strToU8, zlibSync } from "fflate";
 import { InputError } from "../job/input-error.ts";
 import { parseJsonFile } from "../job/json-file.ts";
-import { ORDER_LIMITS } from "./fields.ts";
-
-type LinkKind = "order" | "confirmation";
+import { type LinkKind, ORDER_LIMITS } from "./fields.ts";
 
 /** A link to `page` that holds the whole document in its fragment, which browsers send to no server. */
 export function linkTo(page: string, document: { format: `sawplan-${LinkKind}` }): string {

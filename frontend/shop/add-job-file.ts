@@ -1,6 +1,7 @@
 import type { Job, Part } from "../job/schema.ts";
 import type { Unit } from "../job/units.ts";
 import { ticksOf } from "./cells.ts";
+import { digestOf } from "./digest.ts";
 import { equal } from "./equal.ts";
 import { addLines, materialRow, partRow } from "./from-job.ts";
 import { newJob } from "./jobs.ts";
@@ -13,17 +14,6 @@ interface Named {
   id: string;
   created: number;
   name: string;
-}
-
-/** Two 32-bit hashes of the job: enough to know it again. */
-export function digestOf(job: Job): string {
-  const text = JSON.stringify(job);
-  let [a, b] = [0x811c9dc5, text.length];
-  for (let at = 0; at < text.length; at++) {
-    a = Math.imul(a ^ text.charCodeAt(at), 0x01000193);
-    b = Math.imul(b + text.charCodeAt(at), 0x5bd1e995) ^ (b >>> 15);
-  }
-  return `${(a >>> 0).toString(36)}-${(b >>> 0).toString(36)}`;
 }
 
 /**

@@ -1,7 +1,7 @@
 import { mergeShops } from "../shop/merge.ts";
 import type { Shop } from "../shop/model.ts";
 import { newId } from "../shop/rows.ts";
-import { tryLocal } from "./local.ts";
+import { localKeys, removeLocal, tryLocal, writeLocal } from "./local.ts";
 import { changedRecords, type Records, readRecord, recordsOf, STORED_VERSION, shopOf } from "./records.ts";
 
 interface Entry {
@@ -23,26 +23,28 @@ export class Journal {
   /** Whether the edits are now safe. */
   write(saved: Shop, current: Shop): boolean {
     const all = changedRecords(saved, current);
-    const put = (changes: Entry["changes"]): boolean | undefined =>
-      tryLocal((storage) => {
-        storage.setItem(this.key, JSON.stringify({ version: STORED_VERSION, changes }));
-        return true;
-      });
+    const put = (changes: Entry["changes"]): boolean => writeLocal(this.key, { version: STORED_VERSION, changes });
     // A plan can be made again; typing cannot.
-    const written = put(all) ?? put(all.filter(({ key }) => !key.startsWith("plans/"))) ?? false;
+    const written = put(all) || put(all.filter(({ key }) => !key.startsWith("plans/")));
     if (written) this.dropReplayed();
     return written;
   }
 
   clear(): void {
-    tryLocal((storage) => storage.removeItem(this.key));
+    removeLocal(this.key);
     this.dropReplayed();
   }
 
-  /** The shop with the edits that closed tabs left, oldest first. */
+  /** Of all tabs, oldest first. */
+  entryKeys(): string[] {
+    return localKeys()
+      .filter((key) => key.startsWith(this.prefix))
+      .sort();
+  }
+
+  /** The shop with the edits that closed tabs left. */
   replay(shop: Shop): Shop {
-    const keys = tryLocal((storage) => Object.keys(storage).filter((key) => key.startsWith(this.prefix))) ?? [];
-    return keys.sort().reduce((current, key) => {
+    return this.entryKeys().reduce((current, key) => {
       const merged = tryLocal((storage) => this.apply(JSON.parse(storage.getItem(key) ?? ""), current));
       if (merged) this.replayed.push(key);
       return merged ?? current;
@@ -64,6 +66,6 @@ export class Journal {
   }
 
   private dropReplayed(): void {
-    for (const key of this.replayed.splice(0)) tryLocal((storage) => storage.removeItem(key));
+    for (const key of this.replayed.splice(0)) removeLocal(key);
   }
 }

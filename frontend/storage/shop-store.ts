@@ -6,6 +6,7 @@ import type { Settings, Shop } from "../shop/model.ts";
 import { ShopDatabase, type Snapshot } from "./database.ts";
 import { Journal } from "./journal.ts";
 import { keepBoth } from "./keep-both.ts";
+import { markInUse } from "./locks.ts";
 import { emptyShop } from "./records.ts";
 
 export type StorageFault = "full" | "forbidden" | "newer";
@@ -24,18 +25,25 @@ export class ShopStore {
   private readonly journal: Journal;
   private readonly channel: BroadcastChannel;
   private readonly closing = new AbortController();
-  private queue: Promise<unknown> = Promise.resolve();
+  private queue: Promise<unknown>;
+  private release?: () => void;
   private waiting?: Promise<void>;
   private askedToPersist = false;
 
   constructor(
-    name: string,
-    defaults: Settings,
+    readonly name: string,
+    readonly defaults: Settings,
     private readonly tell: (message: string) => void,
   ) {
     this.shop = signal(emptyShop(defaults));
     this.saved = signal({ shop: this.shop.value, unreadable: new Map() });
     this.database = new ShopDatabase(name, defaults);
+    this.queue = markInUse(
+      name,
+      new Promise((resolve) => {
+        this.release = resolve;
+      }),
+    );
     this.journal = new Journal(name);
     this.channel = new BroadcastChannel(`${name}/changes`);
     this.channel.onmessage = () => void this.sync();
@@ -88,6 +96,12 @@ export class ShopStore {
     });
   }
 
+  /** Firefox puts the question to the user, so it is not asked of a visitor who has changed nothing. */
+  askToPersist(): void {
+    if (!this.askedToPersist) navigator.storage?.persist?.().catch(() => undefined);
+    this.askedToPersist = true;
+  }
+
   close(): void {
     this.protect();
     this.closing.abort();
@@ -95,6 +109,7 @@ export class ShopStore {
     void this.sync().then(() => {
       this.database.close();
       this.channel.close();
+      this.release?.();
     });
   }
 
@@ -123,7 +138,7 @@ export class ShopStore {
       for (const message of [...messages, ...latest.messages]) this.tell(message);
       if (latest.shop === snapshot.shop) this.journal.clear();
       else void this.sync();
-      if (snapshot.wrote) this.announce();
+      if (snapshot.wrote) this.channel.postMessage("saved");
     } catch (error) {
       if (error instanceof InputError) {
         void this.sync();
@@ -133,12 +148,6 @@ export class ShopStore {
       this.shop.value = change(this.shop.value);
       this.protect();
     }
-  }
-
-  private announce(): void {
-    this.channel.postMessage("saved");
-    if (!this.askedToPersist) navigator.storage?.persist?.().catch(() => undefined);
-    this.askedToPersist = true;
   }
 
   private inTurn(work: () => Promise<void>): Promise<void> {

@@ -4,11 +4,12 @@ import { useContext } from "preact/hooks";
 import { InputError } from "../job/input-error.ts";
 import type { Unit } from "../job/units.ts";
 import type { Engine } from "../planning/engine.ts";
+import { isRecord } from "../shop/equal.ts";
 import { type Change, History, type Step } from "../shop/history.ts";
 import { newJob } from "../shop/jobs.ts";
 import type { Shop, ShopJob } from "../shop/model.ts";
 import { findRow, newId, withRow } from "../shop/rows.ts";
-import { tryLocal } from "../storage/local.ts";
+import { readLocal, writeLocal } from "../storage/local.ts";
 import { ShopStore } from "../storage/shop-store.ts";
 import { defaultSettings } from "./default-settings.ts";
 import type { Tone } from "./kit/notice.tsx";
@@ -66,16 +67,13 @@ export class App {
   /** Loads the shop, and goes back to where the user was. */
   async load(): Promise<void> {
     await this.store.load();
-    const view = tryLocal((storage) => JSON.parse(storage.getItem(this.viewKey) ?? "{}"));
-    const id: unknown = view?.job ?? this.shop.value.jobs.at(-1)?.id;
-    if (typeof id === "string")
-      this.openJob(
-        id,
-        SCREENS.find((screen) => screen === view?.screen),
-      );
+    const stored = readLocal(this.viewKey);
+    const view = isRecord(stored) ? stored : {};
+    const id = view.job ?? this.shop.value.jobs.at(-1)?.id;
+    const screen = SCREENS.find((one) => one === view.screen);
+    if (typeof id === "string") this.openJob(id, screen);
     this.stopRemembering = effect(() => {
-      const text = JSON.stringify({ job: this.jobId.value, screen: this.screen.value });
-      tryLocal((storage) => storage.setItem(this.viewKey, text));
+      writeLocal(this.viewKey, { job: this.jobId.value, screen: this.screen.value });
     });
   }
 
@@ -102,6 +100,7 @@ export class App {
     const before = this.shop.value;
     const after = change(before);
     if (after === before) return;
+    this.store.askToPersist();
     batch(() => {
       this.store.set(after);
       this.history.addEdit(label, before, after, key);
@@ -127,6 +126,7 @@ export class App {
     try {
       if (exclusive) await this.store.transact(change);
       else this.store.set(change(this.shop.value));
+      this.store.askToPersist();
       return true;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

@@ -2,7 +2,8 @@ import { render } from "preact";
 import { browserEngine } from "../planning/browser-engine.ts";
 import { App, AppContext } from "./app.ts";
 import { adoptStyles } from "./kit/adopt-styles.ts";
-import { openHostJob, receiveOrder } from "./open-file.ts";
+import { receiveOrder } from "./open-file.ts";
+import { openGiven } from "./open-given.ts";
 import type { Planner, PlannerOptions } from "./options.ts";
 import { Shell } from "./shell/shell.tsx";
 import { PLANNER_STYLES } from "./styles.ts";
@@ -11,7 +12,7 @@ export function mountPlanner(root: HTMLElement | ShadowRoot, options: PlannerOpt
   const dropStyles = adoptStyles(root, PLANNER_STYLES);
   const app = new App(browserEngine(), options);
   const loading = app.load().then(() => {
-    if (options.job) openHostJob(app, options.job);
+    if (options.given) openGiven(app, options.given);
     app.loaded.value = true;
   });
   // A solver that fails to load is tried again, and reported, when it is needed.

@@ -3,8 +3,9 @@ import { JSON_LIMITS, parseJsonFile } from "../job/json-file.ts";
 import { parseJob } from "../job/parse-job.ts";
 import { quote } from "../job/quote.ts";
 import type { Job } from "../job/schema.ts";
-import { addJobFile, digestOf } from "../shop/add-job-file.ts";
-import { equal, isRecord } from "../shop/equal.ts";
+import { isDocument } from "../ordering/fields.ts";
+import { addJobFile } from "../shop/add-job-file.ts";
+import { equal } from "../shop/equal.ts";
 import type { ShopJob } from "../shop/model.ts";
 import { newId } from "../shop/rows.ts";
 import { BACKUP_FORMAT, LARGEST_BACKUP, readBackup } from "../storage/backup.ts";
@@ -26,14 +27,6 @@ export function openJobFile(app: App, job: Job): void {
   app.openJob(untouched?.id ?? id);
 }
 
-/** A host page gives its job at every load, so it is added once and comes back with its edits. */
-export function openHostJob(app: App, job: Job): void {
-  const id = `given-${digestOf(job)}`;
-  const { adjust = (shop) => shop } = app.options;
-  if (!app.shop.value.jobs.some((one) => one.id === id)) app.store.set(adjust(addJobFile(app.shop.value, job, id)));
-  if (app.job.value.id !== id) app.openJob(id);
-}
-
 function checkSize(file: File, limit: number): void {
   if (file.size > limit) throw new InputError("", `it is larger than the limit of ${limit / 2 ** 20} MB`);
 }
@@ -52,7 +45,7 @@ async function openAny(app: App, file: File): Promise<void> {
   }
   checkSize(file, JSON_LIMITS.bytes);
   const value = parseJsonFile(new Uint8Array(await file.arrayBuffer()));
-  if (isRecord(value) && value.format === "sawplan-order") receiveOrder(app, JSON.stringify(value));
+  if (isDocument("order", value)) receiveOrder(app, JSON.stringify(value));
   else openJobFile(app, parseJob(value));
 }
 

@@ -1,18 +1,23 @@
 import type { Plan } from "../job/plan.ts";
-import type { Job } from "../job/schema.ts";
 import type { Shop } from "../shop/model.ts";
+
+/** What a host page gives at every load. */
+export interface Given {
+  /** The id of the job that `addTo` adds. It is the same for as long as the page gives the same. */
+  id: string;
+  addTo(shop: Shop): Shop;
+  /** It only starts a shop off, and has no say in one that has been worked in. */
+  isStart: boolean;
+}
 
 export interface PlannerOptions {
   /** The IndexedDB database; "sawplan" unless given. Planners with one name share one shop. */
   storageName?: string;
-  /** A job to open at the start. One that was opened before comes back with its edits. */
-  job?: Job;
-  /** Runs once, when `job` is first added to the shop. */
-  adjust?: (shop: Shop) => Shop;
+  given?: Given;
   /** Inside another site's page, which has its own landmarks and sets the height. */
   embedded?: boolean;
   /** Called when planning ends. */
-  onPlan?: (plan: Plan, job: Job) => void;
+  onPlan?: (plan: Plan) => void;
 }
 
 export interface Planner {

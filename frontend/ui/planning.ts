@@ -65,7 +65,7 @@ export class Planning {
         this.keep(id, job, plan, false);
         if (run === this.current) this.running.value = undefined;
       });
-      app.options.onPlan?.(plan, job);
+      app.options.onPlan?.(plan);
       if (run === this.current) void this.compare(id, job, plan, own.members?.length);
     } catch (error) {
       if (run !== this.current) return;

@@ -3,7 +3,8 @@ import { exampleCatalogue } from "../../frontend/app/example-catalogue.ts";
 import { parseOrder } from "../../frontend/ordering/order.ts";
 import { expectAccessible } from "./support/axe.ts";
 import { test } from "./support/company.ts";
-import { press, recordEvents, savedBy } from "./support/delivered.ts";
+import { recordEvents } from "./support/delivered.ts";
+import { press, savedBy } from "./support/planner.ts";
 
 const ELEMENT = '<saw-plan mode="order" src="catalogue.json" name="order"></saw-plan>';
 const SENT = "Your order was sent";

@@ -1,8 +1,8 @@
 import { expect } from "@playwright/test";
 import { exampleCatalogue } from "../../frontend/app/example-catalogue.ts";
 import { test } from "./support/company.ts";
-import { expectExportsWork, planExample, press, recordEvents } from "./support/delivered.ts";
-import { goTo, pickFile } from "./support/planner.ts";
+import { expectExportsWork, planExample, recordEvents } from "./support/delivered.ts";
+import { goTo, pickFile, press } from "./support/planner.ts";
 
 const rods = (quantity: number) => ({
   version: 1,

@@ -5,7 +5,8 @@ import { chromium, expect, type Page, test } from "@playwright/test";
 import { DIST } from "../../frontend/bundling/folders.ts";
 import { staticFiles } from "../../frontend/cli/static-files.ts";
 import { chromiumOptions } from "./support/browsers.ts";
-import { expectExportsWork, planExample, press } from "./support/delivered.ts";
+import { expectExportsWork, planExample } from "./support/delivered.ts";
+import { press } from "./support/planner.ts";
 import { startServer } from "./support/servers.ts";
 
 test.use({ serviceWorkers: "allow" });

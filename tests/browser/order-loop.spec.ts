@@ -7,8 +7,7 @@ import { linkTo } from "../../frontend/ordering/links.ts";
 import { anOrder } from "../frontend/ordering/shop.ts";
 import { expectAccessible } from "./support/axe.ts";
 import { test } from "./support/company.ts";
-import { press, savedBy } from "./support/delivered.ts";
-import { openJob, pickFile, planCuts } from "./support/planner.ts";
+import { openJob, pickFile, planCuts, press, savedBy } from "./support/planner.ts";
 
 async function linkInMail(page: Page) {
   const mail = new URL((await page.getByRole("link", { name: "Write the e-mail" }).getAttribute("href")) ?? "");

@@ -1,6 +1,7 @@
 import { type JSX, render } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Catalogue } from "../../ordering/catalogue.ts";
+import { linkKindOf } from "../../ordering/fields.ts";
 import { adoptStyles } from "../kit/adopt-styles.ts";
 import { KIT_STYLES } from "../kit/styles.ts";
 import { OpenedLink } from "./opened-link.tsx";
@@ -19,7 +20,7 @@ function OrderView({ catalogue, options }: { catalogue: Catalogue; options: Orde
   return (
     <div class="sawplan">
       <div class="order-view stack">
-        {/^#sawplan-(order|confirmation)=/.test(fragment) ? (
+        {linkKindOf(fragment) ? (
           <OpenedLink key={fragment} fragment={fragment} onClose={() => setFragment("")} />
         ) : (
           <OrderForm catalogue={catalogue} options={options} />

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { confirmationTitle, parseConfirmation } from "../../ordering/confirmation.ts";
+import { linkKindOf } from "../../ordering/fields.ts";
 import { readDocument } from "../../ordering/links.ts";
 import { parseOrder } from "../../ordering/order.ts";
 import { Button } from "../kit/button.tsx";
@@ -14,7 +15,7 @@ import { useResult } from "./use-result.ts";
 export function OpenedLink({ fragment, onClose }: { fragment: string; onClose(): void }): JSX.Element | null {
   const heading = useRef<HTMLHeadingElement>(null);
   const { value, error } = useResult(fragment, async () =>
-    fragment.startsWith("#sawplan-order")
+    linkKindOf(fragment) === "order"
       ? parseOrder(await readDocument("order", fragment))
       : parseConfirmation(await readDocument("confirmation", fragment)),
   );

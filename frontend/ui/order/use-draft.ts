@@ -3,15 +3,13 @@ import { useMemo } from "preact/hooks";
 import * as v from "valibot";
 import type { Catalogue } from "../../ordering/catalogue.ts";
 import { type Draft, draftSchema, emptyDraft } from "../../ordering/draft.ts";
+import { readLocal, writeLocal } from "../../storage/local.ts";
 
 function storedDraft(name: string, catalogue: Catalogue): Draft {
-  try {
-    const draft = v.parse(draftSchema, JSON.parse(localStorage.getItem(name) ?? ""));
-    // Typed sizes keep the unit that they were typed in.
-    return draft.parts.length > 0 ? draft : { ...draft, unit: catalogue.job.unit };
-  } catch {
-    return emptyDraft(catalogue);
-  }
+  const { success, output: draft } = v.safeParse(draftSchema, readLocal(name));
+  if (!success) return emptyDraft(catalogue);
+  // Typed sizes keep the unit that they were typed in.
+  return draft.parts.length > 0 ? draft : { ...draft, unit: catalogue.job.unit };
 }
 
 export interface KeptDraft {
@@ -27,12 +25,7 @@ export function useDraft(name: string, catalogue: Catalogue): KeptDraft {
   const unkept = useSignal(false);
   const keep = (next: Draft): void => {
     draft.value = next;
-    try {
-      localStorage.setItem(name, JSON.stringify(next));
-      unkept.value = false;
-    } catch {
-      unkept.value = true;
-    }
+    unkept.value = !writeLocal(name, next);
   };
   return { draft, unkept, keep };
 }

@@ -28,7 +28,7 @@ async function startSites() {
         .end("Thank you");
       return;
     }
-    const name = request.url?.slice(1) ?? "";
+    const name = request.url?.slice(1).split("?")[0] ?? "";
     const headers = { "content-type": types[name.split(".")[1]] ?? "text/plain", "content-security-policy": policy };
     response.writeHead(pages.has(name) ? 200 : 404, headers).end(pages.get(name));
   });

@@ -1,17 +1,5 @@
-import { readFileSync } from "node:fs";
-import { expect, type Locator, type Page } from "@playwright/test";
-
-import { button, expectPlan } from "./planner.ts";
-
-type Scope = Page | Locator;
-
-export const press = (scope: Scope, name: string | RegExp) => button(scope, name).first().click();
-
-/** The content of the file that `action` saves. */
-export async function savedBy(page: Page, action: () => Promise<unknown>) {
-  const [download] = await Promise.all([page.waitForEvent("download"), action()]);
-  return readFileSync(await download.path());
-}
+import { expect, type Page } from "@playwright/test";
+import { expectPlan, press, savedBy } from "./planner.ts";
 
 export async function planExample(page: Page) {
   await press(page, "Try the example");

@@ -3,6 +3,7 @@ import { expect, type Page } from "@playwright/test";
 import { randomFrom } from "../../seeded-random.ts";
 
 export const button = (scope, name: string | RegExp) => scope.getByRole("button", { name, exact: true });
+export const press = (scope, name: string | RegExp) => button(scope, name).first().click();
 export const cell = (scope, column: string, row: number) => scope.getByLabel(`${column}, row ${row}`, { exact: true });
 export const goTo = (page: Page, screen: string) => button(page.getByRole("navigation"), screen).click();
 export const expectSaved = (page: Page) => expect(page.getByText("Saved", { exact: true })).toBeVisible();
@@ -33,11 +34,14 @@ export async function pickFile(page: Page, buttonName: string, name: string, con
 export const openJob = (page: Page, job: object) =>
   pickFile(page, "Import a cut list", "job.json", JSON.stringify(job));
 
-export async function downloaded(page: Page, buttonName: string) {
-  const downloading = page.waitForEvent("download");
-  await button(page, buttonName).first().click();
-  return readFile(await (await downloading).path(), "utf8");
+/** The content of the file that `action` saves. */
+export async function savedBy(page: Page, action: () => Promise<unknown>) {
+  const [download] = await Promise.all([page.waitForEvent("download"), action()]);
+  return readFile(await download.path());
 }
+
+export const downloaded = async (page: Page, buttonName: string) =>
+  String(await savedBy(page, () => press(page, buttonName)));
 
 export function paste(target, text: string) {
   return target.evaluate((element, pasted) => {
