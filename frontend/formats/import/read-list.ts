@@ -8,7 +8,7 @@ import { assemble } from "./rows/assemble.ts";
 import { type Item, readItem } from "./rows/read-item.ts";
 import { type KnownProduct, orderReader } from "./rows/read-order.ts";
 import { filledFields, type RowProblem, RowReader, type TableContext } from "./rows/row-reader.ts";
-import { type SortedRow, sortRows } from "./rows/sort-rows.ts";
+import { isRead, type SortedRow, sortRows } from "./rows/sort-rows.ts";
 import { type Row, textOf } from "./sheet.ts";
 import { fieldsOf, type Table } from "./tables/table.ts";
 import { type Notation, type NotationChoices, notationOf } from "./values/notation.ts";
@@ -93,14 +93,14 @@ function over(what: string, most: number): string {
 /** A quick look at the names alone, which spares reading a list that would be refused. */
 function namesTooManyMaterials(tables: Table[]): boolean {
   const names = new Set<string>();
-  for (const { columns, rows } of tables) {
-    const { material, length, size } = fieldsOf(columns);
+  for (const table of tables) {
+    const { material, length, size } = fieldsOf(table.columns);
     const measure = length ?? size;
     if (material === undefined || measure === undefined) continue;
-    for (const { cells, leftOut } of rows) {
-      if (!leftOut && /\d/.test(textOf(cells[measure]))) names.add(nameKey(textOf(cells[material])));
-      // Totals rows are still among these, so a near miss is left to the exact count.
-      if (names.size > 2 * JOB_LIMITS.materials) return true;
+    for (const row of table.rows) {
+      const name = nameKey(textOf(row.cells[material]));
+      if (!name || names.has(name) || !/\d/.test(textOf(row.cells[measure])) || !isRead(row, table)) continue;
+      if (names.add(name).size > JOB_LIMITS.materials) return true;
     }
   }
   return false;

@@ -1,5 +1,9 @@
+import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
+import { crc32 } from "../../../frontend/formats/import/files/crc32.ts";
 import { IMPORT_LIMITS } from "../../../frontend/formats/import/limits.ts";
+import { openList } from "../../../frontend/formats/import/open-list.ts";
+import { readList } from "../../../frontend/formats/import/read-list.ts";
 import { imported, sheetXml, workbook, zipped } from "./support.ts";
 
 const HEAD = "Length (mm),Width (mm),Material\n";
@@ -21,7 +25,11 @@ test.each<[string, () => string | Uint8Array]>([
   ["limit of 4,000,000 cells", () => HEAD + ",".repeat(4_000_001)],
   ["limit of 32,767 characters", () => `${HEAD}7,4,${"x".repeat(40_000)}`],
   ["limit of 1,000 materials", () => HEAD + Array.from({ length: 1001 }, (_, at) => `70,40,M${at}`).join("\n")],
-  ["limit of 1,000 materials", () => HEAD + Array.from({ length: 5000 }, (_, at) => `70,40,M${at}`).join("\n")],
+  [
+    "limit of 1,000 materials",
+    () =>
+      `Length (mm),Width (mm),Thickness\n${Array.from({ length: 1001 }, (_, at) => `70,40,${(300 + at) / 100}`).join("\n")}`,
+  ],
   ["limit of 64 MB when unpacked", () => declaring(2 ** 31, SHEET)],
   [
     "limit of 64 MB when unpacked",
@@ -29,6 +37,8 @@ test.each<[string, () => string | Uint8Array]>([
   ],
   ["limit of 32,767 characters", () => workbook({ sheet: `<a>${"&amp;".repeat(100_000)}</a>` })],
   ["limit of 4,000,000 cells", () => workbook({ sheet: `<row>${"<c/>".repeat(4_000_001)}</row>` })],
+  // The first sheet is never read, or it would be refused as damaged.
+  ["limit of 4,000,000 cells", () => workbook({ first: "<row><c/>", second: "<c/>".repeat(4_000_000) })],
   ["limit of 64 levels", () => workbook({ sheet: "<a>".repeat(100) })],
   ["limit of 256 columns", () => workbook({ sheet: SHEET.replace("A2", "XFD2") })],
   ["limit of 4,000,000 cells", () => workbook({ sheet: sheetXml([[1]], '<mergeCell ref="A1:A99999999999"/>') })],
@@ -50,6 +60,23 @@ test.each<[string, () => string | Uint8Array]>([
   ["no parts in it", () => HEAD],
 ])("refuses: %s (%#)", (message, source) => {
   expect(() => imported(source())).toThrow(message);
+});
+
+test("one material too many is refused before any row is read, and totals rows are no materials", () => {
+  const read = (count: number) => {
+    const rows = Array.from({ length: count }, (_, at) => `70,40,M${at}\n${at % 2 ? "" : `70,,Total M${at}\n`}`);
+    return readList(openList(HEAD + rows.join("")).tables);
+  };
+  expect(read(1000)).toMatchObject({ complete: true, imported: { materials: { length: 1000 } } });
+  expect(read(1001)).toMatchObject({ fault: expect.stringContaining("1,000 materials"), imported: { parts: [] } });
+});
+
+test("the checksum is that of zip files at every length and alignment", () => {
+  const bytes = Uint8Array.from({ length: 40 }, (_, at) => at * 151);
+  for (let start = 0; start <= bytes.length; start++) {
+    const packed = gzipSync(bytes.subarray(start));
+    expect(crc32(bytes.subarray(start))).toBe(packed.readUInt32LE(packed.length - 8));
+  }
 });
 
 test("a changed byte in a workbook is noticed", () => {

@@ -1,5 +1,5 @@
 import { InputError } from "../../../job/input-error.ts";
-import { checkLimit } from "../limits.ts";
+import { checkLimit, IMPORT_LIMITS } from "../limits.ts";
 import { cleanText, type Sheet } from "../sheet.ts";
 import { readFormats } from "./number-formats.ts";
 import { readWorksheet, stringOf, type Workbook } from "./read-worksheet.ts";
@@ -71,6 +71,13 @@ function sheetsOf(workbookXml: string, links: Link[]): { name: string; hidden: b
   return sheets;
 }
 
+function checkCount(limit: "cells" | "rows", pattern: RegExp, texts: string[]): void {
+  const most = IMPORT_LIMITS[limit];
+  let count = 0;
+  for (const text of texts) while (count <= most && pattern.test(text)) count++;
+  checkLimit(limit, count);
+}
+
 export function readXlsx(bytes: Uint8Array): Sheet[] {
   const zip = new Zip(bytes);
   const main = linksOf(zip, "").find(({ type }) => type === "officeDocument")?.path ?? "xl/workbook.xml";
@@ -84,6 +91,10 @@ export function readXlsx(bytes: Uint8Array): Sheet[] {
     (wanted) => links.find(({ type, path }) => type === wanted && zip.has(path))?.path,
   );
   zip.checkRoomFor([strings ?? "", styles ?? "", ...sheets.map(({ path }) => path)]);
+  const texts = sheets.map(({ path }) => xmlText(zip.read(path)));
+  // Counting cells, and rows that end in a value, is far quicker than reading them.
+  checkCount("cells", /<(?:\w{1,9}:)?c[ />]/g, texts);
+  checkCount("rows", /[vs]><\/c><\/row>/g, texts);
   const workbook: Workbook = {
     strings: strings ? readStrings(xmlText(zip.read(strings))) : [],
     formats: styles ? readFormats(xmlText(zip.read(styles))) : [],
@@ -91,13 +102,5 @@ export function readXlsx(bytes: Uint8Array): Sheet[] {
     cells: 0,
     characters: 0,
   };
-  return sheets.map(({ name, hidden, path }) => {
-    const xml = xmlText(zip.read(path));
-    // Counting cells, and rows that end in a value, is far quicker than reading them.
-    const cell = /<(\w{1,9}:)?c[ />]/g;
-    for (let cells = workbook.cells + 1; cell.test(xml); cells++) checkLimit("cells", cells);
-    const filledRow = /[vs]><\/c><\/row>/g;
-    for (let rows = workbook.rows + 1; filledRow.test(xml); rows++) checkLimit("rows", rows);
-    return { name, hidden, rows: readWorksheet(xml, workbook) };
-  });
+  return sheets.map(({ name, hidden }, at) => ({ name, hidden, rows: readWorksheet(texts[at] ?? "", workbook) }));
 }

@@ -1,6 +1,7 @@
 import { Inflate } from "fflate";
 import { InputError } from "../../../job/input-error.ts";
 import { checkLimit } from "../limits.ts";
+import { crc32 } from "./crc32.ts";
 
 interface Entry {
   deflated: boolean;
@@ -12,20 +13,8 @@ interface Entry {
 
 const SIGNATURE = { end: 0x06054b50, entry: 0x02014b50 };
 const IN_ZIP64 = 0xffffffff;
-/** Unpacks to 16 MB at the very most. */
-const CHUNK = 16_384;
-
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let crc = byte;
-  for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
-  return crc;
-});
-
-function crc32(bytes: Uint8Array): number {
-  let crc = -1;
-  for (let at = 0; at < bytes.length; at++) crc = (CRC_TABLE[(crc ^ (bytes[at] ?? 0)) & 255] ?? 0) ^ (crc >>> 8);
-  return ~crc >>> 0;
-}
+/** Unpacks to 1 MB at the very most. Larger steps are slower, since fflate regrows its buffer in each. */
+const CHUNK = 1024;
 
 export function damagedWorkbook(): InputError {
   return new InputError("", "this workbook is damaged or cut short; open it in a spreadsheet and save it again");

@@ -2,7 +2,6 @@ import { quote } from "../../../job/quote.ts";
 import { filledTexts, type Row, textOf } from "../sheet.ts";
 import { roughNumber } from "../tables/column-values.ts";
 import { sameTexts } from "../tables/find-tables.ts";
-
 import { cellAt, type Fields, fieldsOf, type Table } from "../tables/table.ts";
 import { splitSize } from "../values/size-cell.ts";
 import { namesHardware, namesMaterial, namesTotal, ROW_TYPES } from "../words/cell-words.ts";
@@ -68,6 +67,12 @@ function sortRow(row: Row, next: Row | undefined, table: Table, fields: Fields, 
   if (words.length === 0 && sums.includes(quantity)) return { row, skipped: "a totals row" };
   if (!material && startsNumbering(row, next, table)) return groupRow(row, quantity);
   return namesHardware(label) ? { row, skipped: `${quote(label)} has no size and is taken for hardware` } : { row };
+}
+
+/** Whether a row with a size is read as a part or as stock. For such a row, its neighbours make no difference. */
+export function isRead(row: Row, table: Table): boolean {
+  const { skipped, problem } = sortRow(row, undefined, table, fieldsOf(table.columns), []);
+  return !skipped && !problem;
 }
 
 /** Without a material column, headings such as "18 mm MDF" say what the rows under them are cut from. */
