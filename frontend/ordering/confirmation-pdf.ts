@@ -2,8 +2,8 @@ import type { Paper } from "../formats/drawing/report.ts";
 import { priceText } from "../formats/drawing/wording.ts";
 import { PdfDocument } from "../formats/export/pdf/document.ts";
 import type { Written } from "../formats/export/written.ts";
+import { dayText } from "../job/days.ts";
 import { type Confirmation, closingRows, confirmationTitle, itemPriceText } from "./confirmation.ts";
-import { dayText } from "./fields.ts";
 
 export async function confirmationPdf(confirmation: Confirmation, paper: Paper): Promise<Written> {
   const { accepted, shop, customer, date, ready, message, items, total, currency, materials } = confirmation;

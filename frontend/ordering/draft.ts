@@ -1,9 +1,10 @@
 import * as v from "valibot";
 import { nameOf } from "../formats/drawing/wording.ts";
+import { today } from "../job/days.ts";
 import { readLength } from "../job/length-text.ts";
 import { UNITS } from "../job/units.ts";
 import type { Catalogue } from "./catalogue.ts";
-import { isEmail, ORDER_LIMITS, reference, today } from "./fields.ts";
+import { isEmail, ORDER_LIMITS, reference } from "./fields.ts";
 import { type Basket, type Customer, newReference, type Order, type OrderedPart } from "./order.ts";
 import { type PricedBasket, priceBasket, pricePart } from "./pricing.ts";
 

@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { isDay } from "../job/days.ts";
 import { InputError } from "../job/input-error.ts";
 import { JOB_LIMITS } from "../job/limits.ts";
 import { parseShape } from "../job/parse-shape.ts";
@@ -21,20 +22,6 @@ export const money = v.pipe(v.number(), v.finite(), v.minValue(0));
 export const currency = v.pipe(v.string(), v.regex(/^[A-Z]{3}$/));
 export const reference = v.pipe(v.string(), v.regex(/^[A-Za-z0-9-]{4,40}$/));
 export const day = v.pipe(v.string(), v.check(isDay, "must be a date such as 2030-01-31"));
-
-export function isDay(text: string): boolean {
-  const date = new Date(`${text}T00:00:00Z`);
-  return /^\d{4}-\d\d-\d\d$/.test(text) && !Number.isNaN(date.getTime()) && date.toISOString().startsWith(text);
-}
-
-export function today(): string {
-  const now = new Date();
-  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
-}
-
-export function dayText(text: string): string {
-  return new Intl.DateTimeFormat("en-GB", { dateStyle: "long", timeZone: "UTC" }).format(new Date(text));
-}
 
 export function isEmail(text: string): boolean {
   return /^[^\s@,;<>]+@[^\s@,;<>]+\.[^\s@,;<>]+$/.test(text);

@@ -1,11 +1,11 @@
 import { stockToTake } from "../formats/drawing/summary.ts";
 import { plainText } from "../formats/drawing/wording.ts";
+import { today } from "../job/days.ts";
 import { JOB_LIMITS } from "../job/limits.ts";
 import { parseJob } from "../job/parse-job.ts";
 import type { Plan } from "../job/plan.ts";
 import type { Job } from "../job/schema.ts";
 import type { Confirmation } from "../ordering/confirmation.ts";
-import { today } from "../ordering/fields.ts";
 import type { Order } from "../ordering/order.ts";
 import { type PricedBasket, priceBasket } from "../ordering/pricing.ts";
 import { addOrder, deleteJob, orderJobId } from "./jobs.ts";

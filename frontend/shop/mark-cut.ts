@@ -12,7 +12,7 @@ import type { KeptPlan, Shop, ShopJob, StockMove, StockRow } from "./model.ts";
 import { restJob, restJobId, restRows } from "./rest-job.ts";
 import { findRow, newId, withoutRow, withRow } from "./rows.ts";
 import { standingOf } from "./standing.ts";
-import { buildJob, membersOf } from "./to-job.ts";
+import { buildJob, membersOf, orderNames } from "./to-job.ts";
 
 function rowOf(shop: Shop, material: string, id: string): StockRow | undefined {
   return findRow(findRow(shop.materials, material)?.stock ?? [], id);
@@ -81,10 +81,10 @@ export function markCut(shop: Shop, id: string): Shop {
     const alike = findRow(shop.materials, material)?.stock.find((row) => equal({ ...row, ...size }, row));
     return { material, count, row: alike ?? { id: newId(), ...size, quantity: count, price: "" } };
   });
-  const members = new Set(membersOf(shop, job));
+  const members = orderNames(membersOf(shop, job));
   const jobs = shop.jobs.map((one) => {
     if (one === job) return { ...one, cut: { taken, added } };
-    return members.has(one) ? { ...one, cut: { taken: [], added: [], batch: id } } : one;
+    return members.has(one) ? { ...one, cut: { taken: [], added: [], batch: id, order: members.get(one) } } : one;
   });
   const left = restRows(standing.job, kept.plan);
   if (left.length > 0) jobs.push(restJob(shop, job, left));

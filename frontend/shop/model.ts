@@ -98,7 +98,13 @@ export const shopJobSchema = v.object({
   members: v.optional(v.array(id)),
   /** What "Mark as cut" did to the stock, kept so that it can be undone. */
   cut: v.optional(
-    v.object({ taken: v.array(stockMoveSchema), added: v.array(stockMoveSchema), batch: v.optional(id) }),
+    v.object({
+      taken: v.array(stockMoveSchema),
+      added: v.array(stockMoveSchema),
+      /** For an order that was cut in a batch: the batch, and the name that its parts carried there. */
+      batch: v.optional(id),
+      order: v.optional(text),
+    }),
   ),
   /** Set when the job came from a file: its digest, and what it added to the shop. */
   source: v.optional(v.object({ digest: text, materials: v.array(id), products: v.array(id) })),

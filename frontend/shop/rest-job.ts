@@ -4,6 +4,7 @@ import type { Job, Part } from "../job/schema.ts";
 import { partRow } from "./from-job.ts";
 import { copyOf } from "./jobs.ts";
 import type { PartRow, Shop, ShopJob } from "./model.ts";
+import { findRow } from "./rows.ts";
 
 /** The parts that the plan leaves out, each with the quantity that is missing. */
 export function unplacedParts(job: Job, plan: Plan): Part[] {
@@ -25,4 +26,18 @@ export function restRows(job: Job, plan: Plan): PartRow[] {
 /** The job that takes over these rows when the rest of `own` is cut. */
 export function restJob(shop: Shop, own: ShopJob, parts: PartRow[]): ShopJob {
   return { ...copyOf(shop, own, "still to cut"), id: restJobId(own.id), parts, lines: [], members: undefined };
+}
+
+/** The uncut job that holds what is left of a cut one. A rest may itself have been cut in part, alone or in a batch. */
+export function restOf(shop: Shop, job: ShopJob): ShopJob | undefined {
+  const passed = new Set<ShopJob>();
+  let order: string | undefined;
+  let holder: ShopJob | undefined = job;
+  while (holder?.cut && !passed.has(holder)) {
+    passed.add(holder);
+    order = holder.cut.order ?? order;
+    holder = findRow(shop.jobs, restJobId(holder.cut.batch ?? holder.id));
+    if (order !== undefined && !holder?.parts.some((row) => row.order === order)) return undefined;
+  }
+  return holder && !passed.has(holder) && holder !== job ? holder : undefined;
 }

@@ -3,12 +3,13 @@ import type { Job, Material } from "../job/schema.ts";
 import { equal } from "./equal.ts";
 import { keptPlanOf } from "./kept-plan.ts";
 import type { KeptPlan, Shop, ShopJob } from "./model.ts";
+import { restOf } from "./rest-job.ts";
 import { findRow, type Row } from "./rows.ts";
 import { buildJob } from "./to-job.ts";
 
 /** A kept plan is `stale` when it no longer cuts what the job asks for, and `restocked` when only the stock differs. */
 export type Freshness = "fresh" | "restocked" | "stale";
-export type JobStatus = "new" | "planned" | "cut";
+export type JobStatus = "new" | "planned" | "unfinished" | "cut";
 
 function sorted<Item extends Row>(rows: Item[]): Item[] {
   return rows.toSorted((a, b) => (a.id < b.id ? -1 : 1));
@@ -47,7 +48,10 @@ export function standingOf(shop: Shop, own: ShopJob, kept: KeptPlan): { freshnes
   return { freshness: "restocked", job: { ...job, materials } };
 }
 
-/** Each job's status. An order is planned by its own plan or by that of a batch. */
+/**
+ * Each job's status. An order is planned by its own plan or by that of a batch, and is unfinished while parts that its
+ * cut left out are still to cut.
+ */
 export function statusesOf(shop: Shop): Map<string, { status: JobStatus; stale: boolean }> {
   const planned = new Set<string>();
   const stale = new Set<string>();
@@ -58,8 +62,9 @@ export function statusesOf(shop: Shop): Map<string, { status: JobStatus; stale: 
     else for (const id of [job.id, ...(job.members ?? [])]) planned.add(id);
   }
   return new Map(
-    shop.jobs.map(({ id, cut }) => {
-      const status = cut ? "cut" : planned.has(id) ? "planned" : "new";
+    shop.jobs.map((job) => {
+      const { id, cut } = job;
+      const status = cut ? (restOf(shop, job) ? "unfinished" : "cut") : planned.has(id) ? "planned" : "new";
       return [id, { status, stale: status === "new" && stale.has(id) }];
     }),
   );

@@ -115,10 +115,14 @@ export function membersOf(shop: Shop, batch: ShopJob): ShopJob[] {
   return members.filter(({ cut }) => !cut || cut.batch === batch.id);
 }
 
+/** Each order of a batch with the name, unlike any other, that its parts carry. */
+export function orderNames(members: ShopJob[]): Map<ShopJob, string> {
+  const unique = uniqueNames([], " ");
+  return new Map(members.map((one) => [one, unique(one.name.trim() || one.customer.trim() || nameOr(one, "job"))]));
+}
+
 function batchParts(writer: JobWriter, members: ShopJob[]): Part[] {
-  const orderName = uniqueNames([], " ");
-  return members.flatMap((member) => {
-    const order = orderName(member.name.trim() || member.customer.trim() || nameOr(member, "job"));
+  return [...orderNames(members)].flatMap(([member, order]) => {
     const loose = writer.parts(member.parts, order, "parts");
     const expanded = writer
       .ordered(member)

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { counted } from "../../formats/drawing/wording.ts";
+import { shortDayText, today } from "../../job/days.ts";
 import { exampleJob } from "../../job/example.ts";
 import { deleteJobAndItsFile, piecesOf } from "../../shop/jobs.ts";
 import type { ShopJob } from "../../shop/model.ts";
@@ -13,19 +14,19 @@ import { TextInput } from "../kit/cell-input.tsx";
 import { Select } from "../kit/select.tsx";
 import { chooseFile, openJobFile } from "../open-file.ts";
 import { Empty, ScreenHead } from "../screen/headings.tsx";
-import { dateText, today } from "./dates.ts";
 import { copyJob, planTogether, saveJobFile } from "./job-actions.ts";
 import { DeleteDialog, RenameDialog, removeJob } from "./job-dialogs.tsx";
 
 const STATUSES: Record<JobStatus, { name: string; look: string }> = {
   new: { name: "New", look: "warning" },
   planned: { name: "Planned", look: "good" },
+  unfinished: { name: "Not all cut", look: "warning" },
   cut: { name: "Cut", look: "" },
 };
 
 /** What is due soonest comes first, then the newest; what is cut comes last. */
-function byUrgency(a: ShopJob, b: ShopJob): number {
-  const due = ({ cut, due }: ShopJob): string => (cut ? "z" : due || "y");
+function byUrgency(a: ShopJob, b: ShopJob, isDone: (job: ShopJob) => boolean): number {
+  const due = (job: ShopJob): string => (isDone(job) ? "z" : job.due || "y");
   return due(a) === due(b) ? b.created - a.created : due(a) < due(b) ? -1 : 1;
 }
 
@@ -39,13 +40,14 @@ export function JobsScreen(): JSX.Element {
   const [dialog, setDialog] = useState<{ Kind: typeof RenameDialog; id: string }>();
   const asked = findRow(shop.jobs, dialog?.id);
   const chosen = shop.jobs.filter(({ id, cut }) => !cut && ticked.includes(id));
+  const isDone = ({ id }: ShopJob): boolean => statuses.get(id)?.status === "cut";
   const shown = shop.jobs
     .filter(
       ({ id, name, customer }) =>
         `${name} ${customer}`.toLowerCase().includes(search.trim().toLowerCase()) &&
         (!only || statuses.get(id)?.status === only),
     )
-    .sort(byUrgency);
+    .sort((a, b) => byUrgency(a, b, isDone));
   const remove = (job: ShopJob): void => {
     const { products, materials } = deleteJobAndItsFile(shop, job);
     if (products.length + materials.length === shop.products.length + shop.materials.length) removeJob(app, job);
@@ -56,7 +58,7 @@ export function JobsScreen(): JSX.Element {
     const { status = "new", stale } = statuses.get(job.id) ?? {};
     const short =
       status === "planned" && findRow(shop.plans, job.id)?.plan.materials.some((one) => one.status === "short");
-    const late = !job.cut && job.due !== "" && job.due < today();
+    const late = !isDone(job) && job.due !== "" && job.due < today();
     const about = [
       job.members ? `Batch of ${membersOf(shop, job).length}` : job.customer,
       counted(piecesOf(shop, job), "piece"),
@@ -86,7 +88,7 @@ export function JobsScreen(): JSX.Element {
         <div class="job-state">
           {job.due && (
             <span class={late ? "small job-late" : "small muted"}>
-              {late ? "Was due" : "Due"} {dateText(job.due)}
+              {late ? "Was due" : "Due"} {shortDayText(job.due)}
             </span>
           )}
           {short && <span class="badge danger">Not all placed</span>}
@@ -130,9 +132,7 @@ export function JobsScreen(): JSX.Element {
                 value={only}
                 options={[
                   ["", "All"],
-                  ["new", "New"],
-                  ["planned", "Planned"],
-                  ["cut", "Cut"],
+                  ...Object.entries(STATUSES).map(([status, { name }]) => [status as JobStatus, name] as const),
                 ]}
                 onValue={setOnly}
               />

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { dayText } from "../../job/days.ts";
 import type { Confirmation } from "../../ordering/confirmation.ts";
-import { dayText } from "../../ordering/fields.ts";
 import { Button } from "../kit/button.tsx";
 import { saveFile } from "../kit/files.ts";
 import { Notice } from "../kit/notice.tsx";

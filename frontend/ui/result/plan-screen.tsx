@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
+import { shortDayText } from "../../job/days.ts";
 import { demandedParts } from "../../job/demand.ts";
 import { equal } from "../../shop/equal.ts";
 import { keptPlanOf } from "../../shop/kept-plan.ts";
@@ -9,7 +10,6 @@ import { type Freshness, standingOf } from "../../shop/standing.ts";
 import { buildJob } from "../../shop/to-job.ts";
 import { useApp } from "../app.ts";
 import { CutNotice } from "../jobs/cut-notice.tsx";
-import { dateText } from "../jobs/dates.ts";
 import { setCut } from "../jobs/job-actions.ts";
 import { Button } from "../kit/button.tsx";
 import { Notice } from "../kit/notice.tsx";
@@ -97,7 +97,7 @@ export function PlanScreen(): JSX.Element {
       Plan again
     </Button>
   );
-  const about = [own.customer, own.due && `Due ${dateText(own.due)}`].filter(Boolean).join(" · ");
+  const about = [own.customer, own.due && `Due ${shortDayText(own.due)}`].filter(Boolean).join(" · ");
   return (
     <>
       <ScreenHead title={own.name.trim() || "Cutting plan"} lead={about}>

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { counted } from "../../formats/drawing/wording.ts";
+import { today } from "../../job/days.ts";
 import type { Shop } from "../../shop/model.ts";
 import { writeBackup } from "../../storage/backup.ts";
 import { type App, useApp } from "../app.ts";
-import { today } from "../jobs/dates.ts";
 import { Button } from "../kit/button.tsx";
 import { Dialog } from "../kit/dialog.tsx";
 import { saveFile } from "../kit/files.ts";

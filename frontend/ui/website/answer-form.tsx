@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { priceText } from "../../formats/drawing/wording.ts";
+import { isDay } from "../../job/days.ts";
 import type { Confirmation } from "../../ordering/confirmation.ts";
-import { isDay, ORDER_LIMITS } from "../../ordering/fields.ts";
+import { ORDER_LIMITS } from "../../ordering/fields.ts";
 import type { Order } from "../../ordering/order.ts";
 import { roundMoney } from "../../ordering/pricing.ts";
 import { cellText } from "../../shop/cells.ts";

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { dayText, ORDER_LIMITS } from "../../ordering/fields.ts";
+import { dayText } from "../../job/days.ts";
+import { ORDER_LIMITS } from "../../ordering/fields.ts";
 import { withoutRow } from "../../shop/rows.ts";
 import { changeWebsite, websiteOf } from "../../shop/shop-catalogue.ts";
 import { useApp } from "../app.ts";

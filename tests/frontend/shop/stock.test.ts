@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { lengthOf, ticksOf } from "../../../frontend/shop/cells.ts";
-import { newBatch } from "../../../frontend/shop/jobs.ts";
+import { deleteJob, newBatch } from "../../../frontend/shop/jobs.ts";
 import { keptPlanOf } from "../../../frontend/shop/kept-plan.ts";
 import { markCut, undoCut } from "../../../frontend/shop/mark-cut.ts";
 import { newMaterial } from "../../../frontend/shop/materials.ts";
@@ -75,6 +75,25 @@ test("a batch saves a sheet, and is cut with its orders", async () => {
     "planned,planned,planned",
   ]);
   expect(() => markCut(cut, "job0")).toThrow("already marked as cut");
+});
+
+test("an order is unfinished for as long as some of its own parts are left, through any number of rests", async () => {
+  const [whole, split] = [shelves(1, 1), shelves(5, 1)];
+  whole.materials.push({ id: "bar", kind: "rod", stock: [{ id: "full", length: 1000 }] });
+  whole.parts = [{ id: "leg", material: "bar", length: 500 }];
+  const orders = shopWith(whole, split);
+  const statuses = (one) => [...statusesOf(one).values()].map(({ status }) => status).join();
+  const cutOneSheet = async (shop, id) => {
+    const stocked = changed(shop, ({ materials }) => (materials[0].stock[0].quantity = 1));
+    return markCut(await planned(stocked, id), id);
+  };
+  const batch = { ...newBatch(orders, orders.jobs), id: "batch" };
+  const first = await cutOneSheet({ ...orders, jobs: [...orders.jobs, batch] }, "batch");
+  expect(statuses(first)).toBe("cut,unfinished,unfinished,new");
+  expect(statuses(deleteJob(first, "rest-batch"))).toBe("cut,cut,cut");
+  const second = await cutOneSheet(first, "rest-batch");
+  expect(statuses(second)).toBe("cut,unfinished,unfinished,unfinished,new");
+  expect(statuses(await cutOneSheet(second, "rest-rest-batch"))).toBe("cut,cut,cut,cut,cut");
 });
 
 test("cutting a short plan hands the other parts to a new job, and undoing takes them back", async () => {
