@@ -1,11 +1,11 @@
 import { rmSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { parseArgs } from "node:util";
 import { buildWasm } from "../../wasm/toolchain/build-wasm.ts";
+import { runTask } from "../../wasm/toolchain/commands.ts";
 import { DIST, filesIn, LIB } from "./folders.ts";
 import { buildLibrary } from "./library.ts";
 import { buildNodeBundles } from "./node-bundles.ts";
-import { buildPage, buildSite } from "./site.ts";
+import { buildSite } from "./site.ts";
 import { whenChanged } from "./stamp.ts";
 
 const INPUTS = ["wasm", "build/wasm/sawplan.wasm", "build/wasm/sawplan.mjs", "package.json", "package-lock.json"];
@@ -31,10 +31,4 @@ async function buildAll(): Promise<void> {
   await whenChanged({ name: "the site", inputs: [...INPUTS, "frontend", "LICENSE"], outputs: [DIST], run: buildSite });
 }
 
-try {
-  // With --page: only the page and the element, from the wasm as it stands.
-  await (parseArgs({ options: { page: { type: "boolean" } } }).values.page ? buildPage() : buildAll());
-} catch (error) {
-  console.error((error as Error).message);
-  process.exitCode = 1;
-}
+await runTask(buildAll);

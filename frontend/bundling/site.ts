@@ -27,7 +27,7 @@ function fileOf(chunks: Chunk[], name: string): string {
 }
 
 /** The page, the element and the example. They share their assets. */
-export async function buildPage(): Promise<Chunk[]> {
+async function buildPage(): Promise<Chunk[]> {
   rmSync(join(DIST, "assets"), { recursive: true, force: true });
   const input = {
     index: join(APP, "index.html"),

@@ -6,6 +6,7 @@ import { InputError } from "../job/input-error.ts";
 import { quote } from "../job/quote.ts";
 import { readArguments } from "./arguments.ts";
 import { type Listening, listen, staticFiles } from "./static-files.ts";
+import { tell } from "./terminal.ts";
 
 const USUAL_PORT = 4180;
 const PORTS_TO_TRY = 20;
@@ -45,9 +46,7 @@ async function listenOnUsual(folder: string): Promise<Listening> {
     const listening = await listenOn(folder, port);
     if (!listening) continue;
     if (port !== USUAL_PORT) {
-      console.error(
-        `Port ${USUAL_PORT} is in use, so this is port ${port}. Jobs saved under another port do not show here.`,
-      );
+      tell(`Port ${USUAL_PORT} is in use, so this is port ${port}. Jobs saved under another port do not show here.`);
     }
     return listening;
   }
@@ -60,11 +59,12 @@ export async function run(args: string[]): Promise<number> {
   if (given.files[0] !== undefined) throw new InputError("", `serve takes only --port, not ${quote(given.files[0])}`);
   const { port } = given.flags;
   // This module runs from lib/, which lies beside dist/.
-  const folder = process.env.SAWPLAN_DIST || fileURLToPath(new URL(/* @vite-ignore */ "../dist", import.meta.url));
+  const folder = fileURLToPath(new URL(/* @vite-ignore */ "../dist", import.meta.url));
   if (!existsSync(join(folder, "index.html"))) throw new InputError("", 'the page is not built; run "npm run build"');
   const { server, address } = await (port === undefined ? listenOnUsual(folder) : listenOnChosen(folder, port));
   console.log(`Sawplan is at ${address}`);
-  console.error(`An example company page is at ${address}example/\nPress Ctrl+C to stop.`);
+  tell(`An example company page is at ${address}example/`);
+  tell("Press Ctrl+C to stop.");
   await once(server, "close");
   return 0;
 }

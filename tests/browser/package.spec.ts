@@ -1,8 +1,8 @@
 import { type ChildProcess, execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, type Page, test } from "@playwright/test";
 import { build, createServer } from "vite";
@@ -32,16 +32,17 @@ const env = Object.fromEntries(
   ),
 );
 let project = "";
-const run = (command: string, args: string[], cwd = project) =>
-  execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
+const run = (command: string, args: string[], cwd = project, settings = {}) =>
+  execFileSync(command, args, { cwd, env: { ...env, ...settings }, encoding: "utf8", stdio: "pipe" });
 
 test.beforeEach(() => {
-  project = mkdtempSync(join(tmpdir(), "sawplan-user-"));
+  project = join(mkdtempSync(join(tmpdir(), "sawplan-user-")), "project");
+  mkdirSync(project);
   writeFileSync(join(project, "package.json"), '{ "type": "module" }');
   writeFileSync(join(project, "main.ts"), PROGRAM);
   writeFileSync(join(project, "index.html"), '<!doctype html><script type="module" src="main.ts"></script>');
 });
-test.afterEach(() => rmSync(project, { recursive: true, force: true }));
+test.afterEach(() => rmSync(dirname(project), { recursive: true, force: true }));
 
 async function expectCommandWorks(page: Page) {
   const command = join(project, "node_modules/.bin/sawplan");
@@ -91,6 +92,8 @@ test("the tarball gives the command, a typed solve in Node and in Vite, the sche
   await expectCommandWorks(page);
   await expectLibraryWorks(page);
 
+  const exported = 'console.log(Object.keys(await import("sawplan")).join())';
+  expect(run(process.execPath, ["--input-type=module", "-e", exported])).toBe("solve\n");
   const schema = JSON.parse(run(process.execPath, ["-p", 'JSON.stringify(require("sawplan/job.schema.json"))']));
   expect(schema).toMatchObject({ required: ["version", "unit", "materials"], additionalProperties: false });
   const licences = readFileSync(join(project, "node_modules/sawplan/dist/LICENSES.txt"), "utf8");
@@ -107,10 +110,26 @@ test("the tarball gives the command, a typed solve in Node and in Vite, the sche
   }
 });
 
+/** A repository of the files as they stand. Compiling takes minutes, so it can hold the solver ready built. */
+function makeRepository(folder: string, withSolver: boolean) {
+  const sources = run("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], ROOT).split("\0");
+  const solver = ["sawplan.mjs", "sawplan.wasm", "_deps/glpk-src"].map((path) => `build/wasm/${path}`);
+  for (const path of [...sources, ...(withSolver ? solver : [])]) {
+    if (path && existsSync(join(ROOT, path))) cpSync(join(ROOT, path), join(folder, path), { recursive: true });
+  }
+  run("git", ["init"], folder);
+  run("git", ["add", "--force", "."], folder);
+  const settings = ["user.name=Test", "user.email=test@example.com", "commit.gpgsign=false"];
+  run("git", [...settings.flatMap((setting) => ["-c", setting]), "commit", "--quiet", "-m", "Test"], folder);
+}
+
 test("an install from git builds the same", async ({ page }) => {
-  test.skip(!process.env.SAWPLAN_TEST_GIT, "It compiles GLPK afresh. Set SAWPLAN_TEST_GIT=1 to run it.");
-  test.setTimeout(30 * 60_000);
-  run("npm", ["install", "--no-audit", `git+${pathToFileURL(ROOT)}`]);
+  const compile = Boolean(process.env.SAWPLAN_TEST_COMPILE);
+  test.setTimeout((compile ? 30 : 5) * 60_000);
+  const repository = join(dirname(project), "sawplan");
+  makeRepository(repository, !compile);
+  const install = ["install", "--no-audit", "--prefer-offline", `git+${pathToFileURL(repository)}`];
+  run("npm", install, project, { SAWPLAN_SKIP_WASM: compile ? "" : "1" });
   await expectCommandWorks(page);
   await expectLibraryWorks(page);
 });
