@@ -6,10 +6,10 @@ import { dayText } from "../job/days.ts";
 import { type Confirmation, closingRows, confirmationTitle, itemPriceText } from "./confirmation.ts";
 
 export async function confirmationPdf(confirmation: Confirmation, paper: Paper): Promise<Written> {
-  const { accepted, shop, customer, date, ready, message, items, total, currency, materials } = confirmation;
+  const { accepted, shop, email, customer, date, ready, message, items, total, currency, materials } = confirmation;
   const pdf = new PdfDocument({ paper, title: confirmationTitle(confirmation) });
   pdf.title(confirmationTitle(confirmation));
-  if (shop) pdf.paragraph(`From: ${shop}`);
+  if (shop || email) pdf.paragraph(`From: ${[shop, email].filter(Boolean).join(", ")}`);
   pdf.paragraph(`For: ${customer}`);
   pdf.paragraph(`Date: ${dayText(date)}`);
   if (total !== undefined) pdf.lead(`Price ${priceText(total, currency)}`);

@@ -1,15 +1,7 @@
 import * as v from "valibot";
 import { priceText } from "../formats/drawing/wording.ts";
 import { currency, day, money, name, note, ORDER_LIMITS, parseDocument, reference } from "./fields.ts";
-import { type Item, roundMoney } from "./pricing.ts";
-
-const itemSchema = v.strictObject({
-  name: note,
-  quantity: v.pipe(v.number(), v.integer(), v.minValue(1)),
-  each: v.optional(money),
-  price: v.optional(money),
-  problem: v.optional(name),
-});
+import { type Item, itemSchema, roundMoney } from "./pricing.ts";
 
 /** The shop's answer to an order. */
 export const confirmationSchema = v.strictObject({
@@ -18,6 +10,8 @@ export const confirmationSchema = v.strictObject({
   reference,
   accepted: v.boolean(),
   shop: name,
+  /** The shop's, for questions. */
+  email: v.optional(name),
   customer: name,
   date: day,
   ready: v.optional(day),

@@ -6,7 +6,7 @@ import { UNITS } from "../job/units.ts";
 import type { Catalogue } from "./catalogue.ts";
 import { isEmail, ORDER_LIMITS, reference } from "./fields.ts";
 import { type Basket, type Customer, newReference, type Order, type OrderedPart } from "./order.ts";
-import { type PricedBasket, priceBasket, pricePart } from "./pricing.ts";
+import { billSchema, type PricedBasket, priceBasket, pricePart } from "./pricing.ts";
 
 const text = v.string();
 
@@ -19,8 +19,10 @@ export const draftSchema = v.object({
   products: v.array(v.object({ product: text, quantity: text })),
   parts: v.array(v.object({ key: text, material: text, length: text, width: text, quantity: text })),
   customer: v.object({ name: text, email: text, phone: text, note: text }),
-  /** How far it got: taken by the shop's site, given to the page's form, or left for the customer to send. */
-  outcome: v.optional(v.picklist(["sent", "submitted", "unsent"])),
+  /** How far it got: given to the page's form, or left for the customer to send. */
+  outcome: v.optional(v.picklist(["submitted", "unsent"])),
+  /** Once the shop's site has taken it: what was sent, which a later catalogue must not change. */
+  sent: v.optional(billSchema),
 });
 
 export type Draft = v.InferOutput<typeof draftSchema>;
@@ -32,7 +34,7 @@ export function emptyDraft({ job }: Catalogue): Draft {
 }
 
 export function edited(draft: Draft, change: Partial<Draft>): Draft {
-  return { ...draft, ...change, reference: newReference(), outcome: undefined };
+  return { ...draft, ...change, reference: newReference(), outcome: undefined, sent: undefined };
 }
 
 /** Empty is none. */

@@ -1,25 +1,34 @@
+import * as v from "valibot";
 import { nameOf, priceText, sizeWithUnit } from "../formats/drawing/wording.ts";
 import type { Job, Material, Part } from "../job/schema.ts";
 import { trimOf } from "../job/trim.ts";
 import { convertLength, toTicks, type Unit } from "../job/units.ts";
 import type { Catalogue, CutToSize } from "./catalogue.ts";
+import { currency, money, name, note } from "./fields.ts";
 import type { Basket, OrderedPart } from "./order.ts";
 
-export interface Item {
-  name: string;
-  quantity: number;
+export const itemSchema = v.strictObject({
+  name: note,
+  quantity: v.pipe(v.number(), v.integer(), v.minValue(1)),
   /** Absent where the catalogue has no price. */
-  each?: number;
-  price?: number;
+  each: v.optional(money),
+  price: v.optional(money),
   /** Why the shop cannot supply it. Such an item is left out of the total and of the job. */
-  problem?: string;
-}
+  problem: v.optional(name),
+});
 
-export interface PricedBasket {
-  items: Item[];
-  total: number;
+export const billSchema = v.object({
+  items: v.array(itemSchema),
+  total: money,
   /** Some item that can be supplied has no price. */
-  unpriced: boolean;
+  unpriced: v.boolean(),
+  currency: v.optional(currency),
+});
+
+export type Item = v.InferOutput<typeof itemSchema>;
+export type Bill = v.InferOutput<typeof billSchema>;
+
+export interface PricedBasket extends Bill {
   /** What to cut. */
   job: Job;
 }
@@ -36,9 +45,9 @@ export function rateUnit(material: Pick<Material, "kind">, per: CutToSize["per"]
   return per === "m" ? "m²" : "sq ft";
 }
 
-export function totalText({ total, unpriced, job }: PricedBasket): string {
-  if (!unpriced) return priceText(total, job.currency);
-  return total > 0 ? `from ${priceText(total, job.currency)}` : "On request";
+export function totalText({ total, unpriced, currency }: Bill): string {
+  if (!unpriced) return priceText(total, currency);
+  return total > 0 ? `from ${priceText(total, currency)}` : "On request";
 }
 
 function fitsStock(part: Part, material: Material, unit: Unit): boolean {
@@ -110,6 +119,7 @@ export function priceBasket(catalogue: Catalogue, basket: Basket): PricedBasket 
       currency,
     ),
     unpriced: items.some(({ price, problem }) => price === undefined && !problem),
+    currency,
     job: { ...catalogue.job, order, parts },
   };
 }

@@ -6,6 +6,7 @@ import { parseJob } from "../job/parse-job.ts";
 import type { Plan } from "../job/plan.ts";
 import type { Job } from "../job/schema.ts";
 import type { Confirmation } from "../ordering/confirmation.ts";
+import { isEmail } from "../ordering/fields.ts";
 import type { Order } from "../ordering/order.ts";
 import { type PricedBasket, priceBasket } from "../ordering/pricing.ts";
 import { addOrder, deleteJob, orderJobId } from "./jobs.ts";
@@ -67,11 +68,13 @@ export type Terms = Pick<Confirmation, "accepted" | "ready" | "message" | "total
 /** Records the answer. Accepting adds the order to the jobs, unless it is there already. */
 export function answerOrder(before: Shop, order: Order, terms: Terms): Shop {
   const { items, job } = priceOrder(before, order);
+  const email = websiteOf(before).email.trim().slice(0, JOB_LIMITS.textLength);
   const answer: Confirmation = {
     format: "sawplan-confirmation",
     version: 1,
     reference: order.reference,
     shop: before.settings.shopName.trim().slice(0, JOB_LIMITS.textLength),
+    email: isEmail(email) ? email : undefined,
     customer: order.customer.name,
     date: today(),
     currency: job.currency,

@@ -35,6 +35,8 @@ test("on a phone: a running total, marked mistakes, a reload, and the material o
   await page.getByLabel("Width (mm)").fill("400");
   await expect(page.getByText("Larger than the stock allows.")).toBeVisible();
   await page.getByLabel("Length (mm)").fill("60 cm");
+  const top = async (label: string) => (await page.getByLabel(label).boundingBox())?.y;
+  expect(await top("Length (mm)")).toBe(await top("Width (mm)"));
   await page.getByLabel("Name").fill("Customer A");
 
   await page.reload();
@@ -72,6 +74,13 @@ test("a failed POST keeps the order, and the retry has the same reference", asyn
   await expect(page.getByRole("heading", { name: SENT })).toBeFocused();
   expect(company.posts).toEqual(Array(3).fill(company.posts[0]));
   expect(parseOrder(JSON.parse(company.posts[0]))).toMatchObject(chairs);
+
+  // What was sent stays as it was, even when its product has left the catalogue.
+  const { job, ...catalogue } = exampleCatalogue();
+  company.put("catalogue.json", { ...catalogue, job: { ...job, products: [], currency: "USD" } });
+  await page.reload();
+  await expect(page.getByRole("heading", { name: SENT })).toBeVisible();
+  await expect(page.getByRole("row", { name: /^Chair/ })).toContainText("€298.00");
   await press(page, "Start a new order");
   await expect(page.getByLabel("Name")).toHaveValue("");
 });
@@ -80,6 +89,7 @@ test("the page's script can take the order, and decides whether it was sent", as
   await open(page, company, { postTo: "/unused" });
   await page.evaluate(() =>
     document.addEventListener("sawplan-order", ({ detail }) => {
+      window.respondLate = detail.respondWith;
       detail.respondWith(fetch("/orders", { method: "POST", body: detail.order.customer.name }));
     }),
   );
@@ -91,6 +101,7 @@ test("the page's script can take the order, and decides whether it was sent", as
   await press(page, "Try again");
   await expect(page.getByRole("heading", { name: SENT })).toBeVisible();
   expect(company.posts).toEqual(["Customer A", "Customer A"]);
+  await expect(page.evaluate(() => window.respondLate(Promise.resolve()))).rejects.toThrow("before any await");
 });
 
 test("in a form the order is a field, which blocks the form until it is complete", async ({ page, company }) => {

@@ -60,6 +60,7 @@ test("old jobs that were only looked at or planned go; edited, begun and open on
   );
 
   await other.close();
+  await expect.poll(() => page.evaluate(async () => (await navigator.locks.query()).held?.length)).toBe(1);
   await give(page, 4);
   await expect(cell(page, "Name", 1)).toHaveValue("Typed by hand");
   await expect.poll(kept).toEqual([false, false, true, true, false]);

@@ -10,7 +10,7 @@ import { ItemTable } from "./item-table.tsx";
 
 /** The shop's answer, as the customer and the shop both see it. */
 export function AnswerView({ answer }: { answer: Confirmation }): JSX.Element {
-  const { shop, customer, date, ready, message, materials } = answer;
+  const { shop, email, customer, date, ready, message, materials } = answer;
   return (
     <div class="stack">
       <p class="muted customer-text">
@@ -34,6 +34,7 @@ export function AnswerView({ answer }: { answer: Confirmation }): JSX.Element {
           ))}
         </div>
       )}
+      {email && <p class="muted customer-text">For questions, write to {email}.</p>}
     </div>
   );
 }

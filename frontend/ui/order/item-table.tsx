@@ -1,15 +1,14 @@
 import type { JSX } from "preact";
 import { priceText } from "../../formats/drawing/wording.ts";
 import { type Confirmation, closingRows, itemPriceText } from "../../ordering/confirmation.ts";
-import { type PricedBasket, totalText } from "../../ordering/pricing.ts";
+import { type Bill, totalText } from "../../ordering/pricing.ts";
 
 /** The items of an order that is being placed or weighed, or of the answer to one. */
-export function ItemTable(props: { priced: PricedBasket } | { answer: Confirmation }): JSX.Element {
+export function ItemTable(props: { priced: Bill } | { answer: Confirmation }): JSX.Element {
   const { items, currency, closing, unpriced } =
     "priced" in props
       ? {
           ...props.priced,
-          currency: props.priced.job.currency,
           closing: [["Total", totalText(props.priced)]],
           unpriced: "On request",
         }
@@ -20,7 +19,7 @@ export function ItemTable(props: { priced: PricedBasket } | { answer: Confirmati
         <tr>
           <th scope="col">Item</th>
           <th scope="col" class="number">
-            Quantity
+            Qty
           </th>
           <th scope="col" class="number">
             Price

@@ -52,7 +52,7 @@ export function OrderForm({ catalogue, options }: { catalogue: Catalogue; option
   }, [attempts]);
 
   // The pressed button was switched off while sending, or has gone with its page; the keyboard needs a new place.
-  const placed = draft.outcome === "sent" || draft.outcome === "unsent";
+  const placed = draft.sent !== undefined || (draft.outcome === "unsent" && order !== undefined);
   useLayoutEffect(() => {
     if (failure) box.current?.querySelector<HTMLElement>(".button.large")?.focus();
   }, [failure]);
@@ -77,7 +77,9 @@ export function OrderForm({ catalogue, options }: { catalogue: Catalogue; option
     setSending(true);
     setFailure(undefined);
     try {
-      keep({ ...draft, outcome: await sendOrder(order, catalogue, options) });
+      const { job: _, ...bill } = priced;
+      const wasSent = await sendOrder(order, catalogue, options);
+      keep(wasSent ? { ...draft, outcome: undefined, sent: bill } : { ...draft, outcome: "unsent" });
     } catch (error) {
       setFailure((error as Error).message);
     }
@@ -85,12 +87,12 @@ export function OrderForm({ catalogue, options }: { catalogue: Catalogue; option
   };
 
   const byHand = order && <SendByHand order={order} priced={priced} catalogue={catalogue} base={options.base} />;
-  if (order && placed) {
+  if (placed) {
     return (
       <PlacedOrder
-        order={order}
-        priced={priced}
-        sent={draft.outcome === "sent"}
+        reference={draft.reference}
+        priced={draft.sent ?? priced}
+        sent={draft.sent !== undefined}
         takeFocus={acted.current}
         onBack={() => reopen({ ...draft, outcome: undefined })}
         onNew={startAgain}

@@ -1,13 +1,12 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Order } from "../../ordering/order.ts";
-import type { PricedBasket } from "../../ordering/pricing.ts";
+import type { Bill } from "../../ordering/pricing.ts";
 import { Button } from "../kit/button.tsx";
 import { ItemTable } from "./item-table.tsx";
 
 interface PlacedOrderProps {
-  order: Order;
-  priced: PricedBasket;
+  reference: string;
+  priced: Bill;
   sent: boolean;
   /** Not on a reload, where it would scroll the host's page. */
   takeFocus: boolean;
@@ -18,7 +17,7 @@ interface PlacedOrderProps {
 }
 
 export function PlacedOrder({
-  order,
+  reference,
   priced,
   sent,
   takeFocus,
@@ -37,7 +36,7 @@ export function PlacedOrder({
       </h2>
       <p>
         {sent ? "The shop will confirm the price and the date." : "The shop does not have it yet."} Your reference is{" "}
-        <strong class="order-reference">{order.reference}</strong>.
+        <strong class="order-reference">{reference}</strong>.
       </p>
       {!sent && children}
       <ItemTable priced={priced} />

@@ -17,19 +17,18 @@ export function announceOrder(
   options: OrderViewOptions,
 ): Promise<unknown> | undefined {
   let taken: Promise<unknown> | undefined;
+  let isOver = false;
   const respondWith = (sending: Promise<unknown>): void => {
+    if (isOver) throw new Error("Call respondWith while sawplan-order is handled, before any await");
     taken ??= Promise.resolve(sending);
   };
   options.onOrder({ order: structuredClone(order), link: orderLink(order, catalogue, options.base), respondWith });
+  isOver = true;
   return taken;
 }
 
-/** Sends by the page's listener or the shop's address. With neither, the order is left for the customer to send. */
-export async function sendOrder(
-  order: Order,
-  catalogue: Catalogue,
-  options: OrderViewOptions,
-): Promise<"sent" | "unsent"> {
+/** Sends by the page's listener or the shop's address. False if there is neither, so the customer has to. */
+export async function sendOrder(order: Order, catalogue: Catalogue, options: OrderViewOptions): Promise<boolean> {
   const taken = announceOrder(order, catalogue, options);
   const address = webAddress(catalogue.shop.postTo, options.base);
   if (taken) {
@@ -40,6 +39,6 @@ export async function sendOrder(
     if (answer instanceof Response && !answer.ok)
       throw new Error(`The shop's server answered with error ${answer.status}.`);
   } else if (address) await postOrder(address, order);
-  else return "unsent";
-  return "sent";
+  else return false;
+  return true;
 }

@@ -57,6 +57,7 @@ test("the confirmation's column adds up, and its PDF holds items, price, date an
   for (const words of [
     "ABCDE-12345 is confirmed",
     "Chair 4 €74.50 €298.00",
+    "Example Timber Works, orders@example.com",
     "Total €280.00",
     "14 February 2030",
     "1 sheet of 2440 x 1220 mm",
