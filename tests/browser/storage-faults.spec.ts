@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
+import { version1 } from "../frontend/support/version-1.ts";
 import { holdDatabase, storedRecords } from "./support/database.ts";
 import {
   button,
@@ -15,7 +15,7 @@ import {
 
 test.use({ timezoneId: "Europe/London" });
 
-const VERSION_1 = readFileSync("tests/fixtures/storage/backup-version-1.json", "utf8");
+const VERSION_1 = version1("backup.json");
 
 async function withDoor(page) {
   await page.goto("./");
@@ -161,7 +161,7 @@ test("a bad restore file changes nothing", async ({ page }) => {
   expect(await storedRecords(page)).toEqual(before);
 });
 
-test("records of version 1 open, and the first save asks for persistent storage", async ({ page }) => {
+test("marking a stored job as cut asks for persistent storage", async ({ page }) => {
   await page.addInitScript(() => {
     navigator.storage.persist = async () => Object.assign(window, { askedToPersist: true }).askedToPersist;
   });

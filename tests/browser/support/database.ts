@@ -32,3 +32,22 @@ export async function holdDatabase(page: Page) {
   );
   return () => page.evaluate(() => delete window.holding);
 }
+
+/** Fills the page's origin from `{local, databases}`, with none of the planner's code. */
+export function restoreStorage(page: Page, storage: object) {
+  return page.evaluate(async ({ local, databases }) => {
+    for (const [key, value] of Object.entries(local)) localStorage.setItem(key, JSON.stringify(value));
+    for (const { name, version, stores } of databases) {
+      const request = indexedDB.open(name, version);
+      request.onupgradeneeded = () => {
+        for (const { name, keyPath, indexes, entries } of stores) {
+          const store = request.result.createObjectStore(name, { keyPath });
+          for (const [index, path] of indexes) store.createIndex(index, path);
+          for (const [key, value] of entries) store.put(value, keyPath ? undefined : key);
+        }
+      };
+      await new Promise((onsuccess, onerror) => Object.assign(request, { onsuccess, onerror }));
+      request.result.close();
+    }
+  }, storage);
+}

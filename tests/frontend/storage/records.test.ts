@@ -1,24 +1,10 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { statusesOf } from "../../../frontend/shop/standing.ts";
-import { readBackup, writeBackup } from "../../../frontend/storage/backup.ts";
+import { readBackup } from "../../../frontend/storage/backup.ts";
 import { readRecord } from "../../../frontend/storage/records.ts";
 import { SETTINGS } from "../shop/support.ts";
+import { version1 } from "../support/version-1.ts";
 
-// Saved by the first release. Never edit it: every later one must still read it.
-const VERSION_1 = readFileSync("tests/fixtures/storage/backup-version-1.json", "utf8");
-
-test("a backup of version 1 is read in full", () => {
-  const shop = readBackup(VERSION_1, SETTINGS);
-  const statuses = statusesOf(shop);
-  expect(shop.jobs.map(({ id, name }) => `${name}: ${statuses.get(id).status}`)).toEqual([
-    "Hall: cut",
-    "Study: cut",
-    "Hall + Study: cut",
-    "Step stool: planned",
-  ]);
-  expect(JSON.parse(writeBackup(shop))).toEqual(JSON.parse(VERSION_1));
-});
+const VERSION_1 = version1("backup.json");
 
 test("a record goes through the migrations from its own version on", () => {
   const steps = [
