@@ -55,9 +55,22 @@ async function activate(): Promise<void> {
   await worker.clients.claim();
 }
 
-async function answer(path: string, request: Request): Promise<Response> {
+let refilling: Promise<void> | undefined;
+
+/** The browser, or another program on this origin, may empty the cache and leave this worker in place. */
+function refill(): Promise<void> {
+  refilling ??= install()
+    .catch(() => undefined)
+    .finally(() => {
+      refilling = undefined;
+    });
+  return refilling;
+}
+
+async function answer(path: string, event: WorkerEvent): Promise<Response> {
   const own = await caches.match(scope + path, { cacheName: CACHE });
-  return own ?? (await caches.match(scope + path)) ?? fetch(request);
+  if (!own && PATHS.has(path)) event.waitUntil(refill());
+  return own ?? (await caches.match(scope + path)) ?? fetch(event.request);
 }
 
 worker.addEventListener("install", (event) => event.waitUntil(install()));
@@ -68,7 +81,7 @@ worker.addEventListener("fetch", (event) => {
   if (method !== "GET" || !url.startsWith(scope)) return;
   const path = url.slice(scope.length).replace(/[?#].*/, "") || "index.html";
   // Whatever else lies in this folder, such as a shop's catalogue, is not ours to keep.
-  if (PATHS.has(path) || path.startsWith("assets/")) event.respondWith(answer(path, event.request));
+  if (PATHS.has(path) || path.startsWith("assets/")) event.respondWith(answer(path, event));
 });
 
 export {};

@@ -6,7 +6,7 @@ import { DIST } from "../../frontend/bundling/folders.ts";
 import { staticFiles } from "../../frontend/cli/static-files.ts";
 import { chromiumOptions } from "./support/browsers.ts";
 import { expectExportsWork, planExample } from "./support/delivered.ts";
-import { press } from "./support/planner.ts";
+import { button, press } from "./support/planner.ts";
 import { startServer } from "./support/servers.ts";
 
 test.use({ serviceWorkers: "allow" });
@@ -47,6 +47,24 @@ test("it can be installed, and after one visit it plans and exports with the ser
   await expect(page.getByRole("button", { name: "Publish catalogue" })).toBeVisible();
   expect([...origins]).toEqual([host.origin]);
   await context.close();
+});
+
+test("a cache that was emptied fills again at the next visit", async ({ page }) => {
+  const host = await hostCopy();
+  await page.goto(host.planner);
+  await cached(page);
+  const countFiles = () =>
+    page.evaluate(async () => {
+      const [name] = await caches.keys();
+      return name ? (await (await caches.open(name)).keys()).length : 0;
+    });
+  const all = await countFiles();
+  await page.evaluate(async () => caches.delete((await caches.keys())[0]));
+  await page.reload();
+  await expect.poll(countFiles).toBe(all);
+  await host.stop();
+  await page.reload();
+  await expect(button(page, "Try the example")).toBeVisible();
 });
 
 test("an update is offered, waits for each tab's consent, and keeps the data", async ({ page, context }) => {
