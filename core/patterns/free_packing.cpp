@@ -1,12 +1,16 @@
 #include "core/patterns/free_packing.hpp"
 
 #include <algorithm>
+#include <span>
 #include <utility>
+
+#include "core/model/random.hpp"
+#include "core/patterns/free_refutation.hpp"
 
 namespace sawplan {
 namespace {
 
-constexpr int kWorkPerPlacement = 20;
+constexpr int kWorkPerPlacement = 10;
 
 // The items of any packing can be put in an order in which none lies below and to the left of an earlier one
 // (Martello, Pisinger and Vigo). So each goes into an inner corner of the staircase that covers the earlier ones.
@@ -17,25 +21,30 @@ class CornerSearch {
 
   std::optional<Layout> run() {
     Area area = 0;
-    for (const Yield& yield : left_) area += instance_.items[yield.item].area * yield.count;
-    return search({{0, 0}}, area) ? std::optional(layout_) : std::nullopt;
+    for (const Yield& yield : left_) {
+      area += instance_.items[yield.item].area * yield.count;
+      stride_ += yield.count;
+    }
+    staircases_.resize(stride_ * stride_);
+    return search({staircases_.data(), 1}, area, 0) ? std::optional(layout_) : std::nullopt;
   }
 
  private:
   // Ascending in x, so descending in y.
-  using Corners = std::vector<Size>;
+  using Corners = std::span<Size>;
 
-  static Corners after(const Corners& corners, Size far) {
-    Corners next;
+  Corners after(Corners corners, Size far) {
+    Size* const next = corners.data() + stride_;
+    std::size_t count = 0;
     const auto add = [&](Size corner) {
-      if (!next.empty() && next.back()[0] == corner[0]) next.pop_back();
-      if (next.empty() || next.back()[1] > corner[1]) next.push_back(corner);
+      if (count > 0 && next[count - 1][0] == corner[0]) --count;
+      if (count == 0 || next[count - 1][1] > corner[1]) next[count++] = corner;
     };
     for (Size corner : corners) {
       if (corner[0] < far[0]) add({corner[0], std::max(corner[1], far[1])});
     }
     for (Size corner : corners) add({std::max(corner[0], far[0]), corner[1]});
-    return next;
+    return {next, count};
   }
 
   // Drops the corners that no item can use, and says whether the rest could still take every item.
@@ -48,9 +57,10 @@ class CornerSearch {
           std::none_of(corners.begin(), corners.end(), [&](Size corner) { return takes(corner, yield); }))
         return false;
     }
-    std::erase_if(corners, [&](Size corner) {
+    const auto end = std::remove_if(corners.begin(), corners.end(), [&](Size corner) {
       return std::none_of(left_.begin(), left_.end(), [&](Yield yield) { return takes(corner, yield); });
     });
+    corners = corners.first(end - corners.begin());
     Area open = 0;
     Length ceiling = room_[1];
     for (Size corner : corners) {
@@ -60,10 +70,16 @@ class CornerSearch {
     return open >= areaLeft;
   }
 
-  bool search(Corners corners, Area areaLeft) {
+  // Many orders lead to the same staircase with the same items placed, and it has failed if it is met again.
+  bool metBefore(Corners corners, std::uint64_t state) {
+    for (Size corner : corners) state = scramble(state + (static_cast<std::uint64_t>(corner[0]) << 32) + corner[1]);
+    return std::exchange(met_[state % met_.size()], state | 1) == (state | 1);
+  }
+
+  bool search(Corners corners, Area areaLeft, std::uint64_t placed) {
     if (areaLeft == 0) return true;
     work_ -= kWorkPerPlacement + std::ssize(corners) * std::ssize(left_);
-    if (work_ < 0 || !promising(corners, areaLeft)) return false;
+    if (work_ < 0 || !promising(corners, areaLeft) || metBefore(corners, placed)) return false;
     for (Yield& yield : left_) {
       if (yield.count == 0) continue;
       const Item& item = instance_.items[yield.item];
@@ -73,7 +89,8 @@ class CornerSearch {
           const Size size = item.lying(turn != 0);
           if (!fitsIn(size, {room_[0] - corner[0], room_[1] - corner[1]})) continue;
           layout_.placements.push_back({yield.item, turn != 0, corner});
-          if (search(after(corners, {corner[0] + size[0], corner[1] + size[1]}), areaLeft - item.area)) return true;
+          const Corners next = after(corners, {corner[0] + size[0], corner[1] + size[1]});
+          if (search(next, areaLeft - item.area, placed + itemKey(yield.item))) return true;
           layout_.placements.pop_back();
         }
       }
@@ -87,11 +104,16 @@ class CornerSearch {
   Yields left_;
   Layout layout_;
   std::int64_t& work_;
+  // One staircase for each depth, each with room for a corner more than there are pieces.
+  std::size_t stride_ = 1;
+  std::vector<Size> staircases_;
+  std::array<std::uint64_t, 512> met_{};
 };
 
 }  // namespace
 
 std::optional<Layout> packFreely(const Instance& instance, int bin, const Yields& yields, std::int64_t& work) {
+  if (refutedForFreeCutting(instance, bin, yields, work)) return std::nullopt;
   return CornerSearch(instance, bin, yields, work).run();
 }
 

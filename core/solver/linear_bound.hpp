@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "core/patterns/free_pricer.hpp"
 #include "core/patterns/sheet_filler.hpp"
 #include "core/patterns/stage_table.hpp"
 #include "core/patterns/strip_pricer.hpp"
@@ -20,21 +21,26 @@ class LinearBound final : public Method {
   bool advance(double until) override;
 
  private:
+  [[nodiscard]] bool isFree() const { return instance_.rules.cutting == Cutting::kFree; }
   [[nodiscard]] bool canRaiseBound() const;
   [[nodiscard]] Relaxation relaxByList(const Values& values) const;
-  std::optional<Relaxation> relax(const Values& values);
+  std::optional<Relaxation> relax(const WholePrices& prices);
   int addProfitable(const std::vector<Layout>& layouts);
   int addSoundColumns();
   std::optional<int> prove();
 
   Workspace& workspace_;
+  // The job, or for free cutting its large parts.
+  const Instance instance_;
   SimplexMaster master_;
   StripPricer strips_;
   StageTable table_;
+  FreePricer freePricer_;
   std::unique_ptr<SheetFiller> filler_;
   // The prices of the best bound so far. Pricing near them, rather than at the master's, saves many rounds.
   std::vector<double> centre_;
   double centreBound_ = 0;
+  double mostSmoothing_;
   double smoothing_ = 0;
   double proofSeconds_ = 0;
   double searchSeconds_ = 0;

@@ -31,6 +31,7 @@ class Master {
   // Of the last solution.
   [[nodiscard]] double objective() const { return objective_; }
   [[nodiscard]] const std::vector<double>& prices() const { return prices_; }
+  [[nodiscard]] const std::vector<double>& binPrices() const { return binPrices_; }
   [[nodiscard]] const std::vector<Share>& shares() const { return shares_; }
   // What a pattern is worth above its bin. If that is positive, it improves the solution.
   [[nodiscard]] double profit(const Pattern& pattern) const;

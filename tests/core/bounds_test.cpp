@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "core/patterns/free_pricer.hpp"
+#include "core/patterns/free_refutation.hpp"
 #include "core/patterns/stage_table.hpp"
 #include "core/patterns/strip_pricer.hpp"
 #include "core/solver/clock.hpp"
@@ -109,11 +111,48 @@ TEST(Bounds, CeilingsHoldWhenTheGridRounds) {
   }
 }
 
+TEST(Bounds, FreePricerFindsTheBestLayoutOnAnyGrid) {
+  Random random(8);
+  for (int trial = 0; trial < 100; ++trial) {
+    const Problem problem = tinyProblem(random, {Cutting::kFree});
+    const Instance instance(trial % 2 == 0 ? problem : refined(problem));
+    SCOPED_TRACE(describe(problem));
+    FreePricer pricer(instance);
+    // The second round leans on the verdicts of the first.
+    for (int round = 0; round < 2; ++round) {
+      const Relaxation best = pricer.relax(randomValues(instance, random), std::vector<Area>(instance.bins.size()));
+      for (int bin = 0; bin < instance.binCount(); ++bin)
+        ASSERT_EQ(best.ceilings.at(bin), bestValue(problem, bin, best.values));
+    }
+  }
+}
+
+TEST(Bounds, NoLayoutThatExistsIsRefuted) {
+  Random random(9);
+  for (int trial = 0; trial < 300; ++trial) {
+    Problem problem = largerProblem(random, {Cutting::kFree}, trial % 2 == 0 ? 30 : 3000);
+    for (Part& part : problem.parts) part.demand = std::min<Count>(part.demand, 3);
+    const Instance instance(problem);
+    SCOPED_TRACE(describe(problem));
+    const auto filler = SheetFiller::create(instance, random);
+    filler->setPrices(areaPrices(instance), instance.demands());
+    std::int64_t work = 100'000;
+    ASSERT_FALSE(refutedForFreeCutting(instance, 0, yieldsOf(filler->improve({}, 100)), work));
+  }
+}
+
+TEST(Bounds, RefutesWhatAreaAloneAllows) {
+  std::int64_t work = 1'000'000;
+  const Instance square({{Cutting::kFree}, 0, {{{4, 3}, true, 5}}, {{.size = {8, 8}, .cost = 1}}});
+  EXPECT_FALSE(refutedForFreeCutting(square, 0, {{0, 4}}, work));
+  EXPECT_TRUE(refutedForFreeCutting(square, 0, {{0, 5}}, work));
+}
+
 TEST(Bounds, ThroughCutsProveNothingAboutFreeCutting) {
   const Stock sheet{.size = {5, 5}, .cost = 1};
   const std::vector<Part> pinwheels{{{3, 2}, true, 400}};
   EXPECT_EQ(linearBound({{Cutting::kGuillotine}, 0, pinwheels, {sheet}}), 134);
-  EXPECT_LE(linearBound({{Cutting::kFree}, 0, pinwheels, {sheet}}), 100);
+  EXPECT_EQ(linearBound({{Cutting::kFree}, 0, pinwheels, {sheet}}), 100);
 }
 
 TEST(Bounds, RescalingSeesThatLargePartsCannotShareASheet) {
