@@ -31,10 +31,11 @@ std::vector<Box> freeLeftovers(const Instance& instance, const Layout& layout) {
     return Box{{box.at[0] + origin[0], box.at[1] + origin[1]},
                {box.size[0] - instance.kerf[0], box.size[1] - instance.kerf[1]}};
   };
-  while (!space.boxes().empty() && leftovers.size() < kMostFreeLeftovers) {
-    const Box largest = *std::max_element(space.boxes().begin(), space.boxes().end(), [&](const Box& a, const Box& b) {
-      return areaOf(real(a).size) < areaOf(real(b).size);
-    });
+  while (space.count() > 0 && leftovers.size() < kMostFreeLeftovers) {
+    Box largest = space.box(0);
+    for (int index = 1; index < space.count(); ++index) {
+      if (areaOf(real(space.box(index)).size) > areaOf(real(largest).size)) largest = space.box(index);
+    }
     leftovers.push_back(real(largest));
     space.occupy(largest);
   }

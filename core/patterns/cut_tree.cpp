@@ -116,20 +116,21 @@ void CutTree::settle(int node) {
   }
 }
 
-// Takes out of the gap's run as few children as span `needed`, and returns them as one node.
-int CutTree::groupRun(const Gap& gap, Length needed) {
-  int child = nodes_[gap.where].first;
-  for (Length span = gap.span; child != gap.last && span - nodes_[child].size[gap.axis] >= needed;
-       child = nodes_[child].next) {
-    span -= nodes_[child].size[gap.axis];
-  }
-  if (child == gap.last) {
+// Takes out of the run of children up to `last` as few as span `needed`, and returns them as one node.
+int CutTree::groupRun(int group, int last, Length needed) {
+  const int axis = nodes_[group].axis;
+  Length span = nodes_[last].size[axis];
+  int child = nodes_[group].first;
+  for (int other = child; other != last; other = nodes_[other].next) span += nodes_[other].size[axis];
+  for (; child != last && span - nodes_[child].size[axis] >= needed; child = nodes_[child].next)
+    span -= nodes_[child].size[axis];
+  if (child == last) {
     unlink(child);
     return child;
   }
-  const int run = createGroup(gap.axis);
+  const int run = createGroup(axis);
   for (bool more = true; more;) {
-    more = child != gap.last;
+    more = child != last;
     const int next = nodes_[child].next;
     unlink(child);
     link(run, child);
@@ -141,17 +142,19 @@ int CutTree::groupRun(const Gap& gap, Length needed) {
 
 void CutTree::insert(const Gap& gap, int item, bool turn) {
   const int added = createItem(item, turn);
+  const int axis = gap.how & 1;
+  const int last = gap.how >> 1;
   if (root_ == kNone) {
     link(kNone, added);
-  } else if (gap.last == kAtEnd) {
+  } else if (last == kAtEnd) {
     link(gap.where, added);
     settle(gap.where);
   } else {
-    const bool beside = gap.last == kBeside;
+    const bool beside = last == kBeside;
     const int parent = beside ? nodes_[gap.where].parent : gap.where;
     if (beside) unlink(gap.where);
-    const int neighbour = beside ? gap.where : groupRun(gap, nodes_[added].size[gap.axis]);
-    const int group = createGroup(1 - gap.axis);
+    const int neighbour = beside ? gap.where : groupRun(parent, last, nodes_[added].size[axis]);
+    const int group = createGroup(1 - axis);
     link(group, neighbour);
     link(group, added);
     measure(group);
@@ -179,9 +182,10 @@ int CutTree::stagesFrom(int axis) const {
   return rules.stages == 0 ? INT16_MAX : rules.stages - (rules.mayStartOn(axis) ? 0 : 1);
 }
 
-inline void CutTree::addGap(int axis, Length along, Length across, const Gap& place) {
-  const Size room = axis == 0 ? Size{along, across} : Size{across, along};
-  if (fitsIn(instance_->smallestItem, room)) gaps_.emplace_back(place).room = room;
+template <int kAxis>
+inline void CutTree::addGap(Length along, Length across, int where, int last) {
+  const Size room = kAxis == 0 ? Size{along, across} : Size{across, along};
+  if (fitsIn(instance_->smallestItem, room)) gaps_.push_back({room, where, 2 * last + kAxis});
 }
 
 void CutTree::refresh() {
@@ -192,41 +196,51 @@ void CutTree::refresh() {
     return;
   }
   const Node& root = nodes_[root_];
-  for (int axis : {0, 1}) {
-    const int across = 1 - axis;
-    if ((root.item == kNone && root.axis != axis) || root.stages >= stagesFrom(across)) continue;
-    addGap(axis, room[axis], room[across] - root.size[across], {{}, root_, kBeside, axis});
+  const bool single = root.item != kNone;
+  if ((single || root.axis == 0) && root.stages < stagesFrom(1))
+    addGap<0>(room[0], room[1] - root.size[1], root_, kBeside);
+  if ((single || root.axis == 1) && root.stages < stagesFrom(0))
+    addGap<1>(room[1], room[0] - root.size[0], root_, kBeside);
+  if (single) return;
+  if (root.axis == 0) {
+    findGaps<0>(root_, room[0], room[1], stagesFrom(0) - 1);
+  } else {
+    findGaps<1>(root_, room[1], room[0], stagesFrom(1) - 1);
   }
-  if (root.item == kNone) findGaps(root_, room, stagesFrom(root.axis) - 1);
 }
 
-// `stagesLeft` are those below the group.
-void CutTree::findGaps(int group, Size room, int stagesLeft) {
-  const Node& node = nodes_[group];
-  const int axis = node.axis;
-  const int across = 1 - axis;
-  const Length slack = room[axis] - node.size[axis];
-  addGap(axis, slack, room[across], {{}, group, kAtEnd});
+// The group may grow to `along` and `across`. `stagesLeft` are those below it.
+template <int kAxis>
+void CutTree::findGaps(int group, Length along, Length across, int stagesLeft) {
+  constexpr int kAcross = 1 - kAxis;
+  const Node* const nodes = nodes_.data();
+  const Node& node = nodes[group];
+  const Length slack = along - node.size[kAxis];
+  addGap<kAxis>(slack, across, group, kAtEnd);
   if (stagesLeft == 0) return;
+  const Length widest = across - instance_->smallestItem[kAcross];
   Length span = 0;
   int runStages = 0;
-  for (int index = node.first; index != kNone; index = nodes_[index].next) {
-    const Node& child = nodes_[index];
-    const Length beside = room[across] - child.size[across];
-    span += child.size[axis];
+  int index = node.first;
+  for (; index != kNone && nodes[index].size[kAcross] <= widest; index = nodes[index].next) {
+    const Node& child = nodes[index];
+    const Length beside = across - child.size[kAcross];
+    span += child.size[kAxis];
     runStages = std::max<int>(runStages, child.stages);
     const bool runAllowed = runStages + 2 <= stagesLeft;
     // All the children together are the group itself, whose neighbouring room belongs to its parent.
-    const bool endsRun = child.next != kNone && nodes_[child.next].size[across] > child.size[across];
+    const bool endsRun = child.next != kNone && nodes[child.next].size[kAcross] > child.size[kAcross];
     if (runAllowed && endsRun && index != node.first) {
-      addGap(axis, span + slack, beside, {{}, group, index, axis, span});
+      addGap<kAxis>(span + slack, beside, group, index);
     } else if (child.item != kNone && (!runAllowed || endsRun || child.next == kNone)) {
-      addGap(axis, child.size[axis] + slack, beside, {{}, index, kBeside, axis});
+      addGap<kAxis>(child.size[kAxis] + slack, beside, index, kBeside);
     }
-    if (child.item != kNone) continue;
-    Size inner = room;
-    inner[axis] = child.size[axis] + slack;
-    findGaps(index, inner, stagesLeft - 1);
+    if (child.item == kNone) findGaps<kAcross>(index, across, child.size[kAxis] + slack, stagesLeft - 1);
+  }
+  // The wider children leave no room beside them, but may have some inside.
+  for (; index != kNone && node.stages > 1; index = nodes[index].next) {
+    const Node& child = nodes[index];
+    if (child.item == kNone) findGaps<kAcross>(index, across, child.size[kAxis] + slack, stagesLeft - 1);
   }
 }
 

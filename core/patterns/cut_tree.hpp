@@ -39,7 +39,7 @@ class CutTree {
 
  private:
   static constexpr int kNone = -1;
-  // Values of Gap::last besides a child that ends a run.
+  // Gap::how is the axis plus twice the child that ends a run, or twice one of these.
   static constexpr int kAtEnd = -1;   // one more child of the group
   static constexpr int kBeside = -2;  // a new group of the node and the item
 
@@ -63,12 +63,14 @@ class CutTree {
   void unlink(int child);
   void measure(int group);
   void settle(int node);
-  int groupRun(const Gap& gap, Length needed);
+  int groupRun(int group, int last, Length needed);
   int build(std::span<Placement> placements, int axis, bool stuck);
   bool tryLoad(const Layout& layout);
   void place(int node, Size at, Layout& layout) const;
-  void findGaps(int group, Size room, int stagesLeft);
-  void addGap(int axis, Length along, Length across, const Gap& place);
+  template <int kAxis>
+  void findGaps(int group, Length along, Length across, int stagesLeft);
+  template <int kAxis>
+  void addGap(Length along, Length across, int where, int last);
   [[nodiscard]] int stagesFrom(int axis) const;
 
   const Instance* instance_;

@@ -1,58 +1,10 @@
 #include "core/patterns/free_sheet.hpp"
 
 #include <algorithm>
-#include <cstddef>
 
 #include "core/model/sort.hpp"
 
 namespace sawplan {
-namespace {
-
-bool overlapOn(const Box& a, const Box& b, int axis) {
-  return a.at[axis] < b.end(axis) && b.at[axis] < a.end(axis);
-}
-
-bool contains(const Box& outer, const Box& inner) {
-  return outer.at[0] <= inner.at[0] && outer.at[1] <= inner.at[1] && outer.end(0) >= inner.end(0) &&
-         outer.end(1) >= inner.end(1);
-}
-
-}  // namespace
-
-void EmptySpace::reset(Size sheet, Size least) {
-  least_ = least;
-  boxes_.assign(1, {{0, 0}, sheet});
-}
-
-void EmptySpace::occupy(const Box& taken) {
-  const std::size_t before = boxes_.size();
-  std::size_t kept = 0;
-  for (std::size_t index = 0; index < before; ++index) {
-    const Box box = boxes_[index];
-    if (!overlapOn(box, taken, 0) || !overlapOn(box, taken, 1)) {
-      boxes_[kept++] = box;
-      continue;
-    }
-    for (int axis : {0, 1}) {
-      Box side = box;
-      side.size[axis] = taken.at[axis] - box.at[axis];
-      if (side.size[axis] >= least_[axis]) boxes_.push_back(side);
-      side.at[axis] = taken.end(axis);
-      side.size[axis] = box.end(axis) - taken.end(axis);
-      if (side.size[axis] >= least_[axis]) boxes_.push_back(side);
-    }
-  }
-  for (std::size_t index = before; index < boxes_.size(); ++index) {
-    const Box box = boxes_[index];
-    const auto covers = [&](const Box& other) { return contains(other, box); };
-    const auto start = boxes_.begin();
-    if (std::none_of(start, start + static_cast<std::ptrdiff_t>(kept), covers) &&
-        std::none_of(start + static_cast<std::ptrdiff_t>(index) + 1, boxes_.end(), covers)) {
-      boxes_[kept++] = box;
-    }
-  }
-  boxes_.resize(kept);
-}
 
 void FreeSheet::reset(int bin) {
   bin_ = bin;
@@ -83,7 +35,7 @@ Layout FreeSheet::layout() const {
 }
 
 void FreeSheet::insert(const Gap& gap, int item, bool turn) {
-  add(item, {space_.boxes()[gap.where].at, instance_->items[item].lying(turn)});
+  add(item, {space_.box(gap.where).at, instance_->items[item].lying(turn)});
   listGaps();
 }
 
@@ -94,9 +46,14 @@ void FreeSheet::mirror(int axis) {
 void FreeSheet::push(int axis) {
   sortAll(pieces_, [&](const PlacedPart& a, const PlacedPart& b) { return a.box.at[axis] < b.box.at[axis]; });
   for (auto piece = pieces_.begin(); piece != pieces_.end(); ++piece) {
+    const Length low = piece->box.at[1 - axis];
+    const Length high = piece->box.end(1 - axis);
     Length stop = 0;
     for (auto other = pieces_.begin(); other != piece; ++other) {
-      if (overlapOn(other->box, piece->box, 1 - axis)) stop = std::max(stop, other->box.end(axis));
+      // Arithmetic, because a branch here is mispredicted half the time.
+      const int inTheWay =
+          static_cast<int>(other->box.at[1 - axis] < high) & static_cast<int>(low < other->box.end(1 - axis));
+      stop = std::max(stop, other->box.end(axis) & -inTheWay);
     }
     piece->box.at[axis] = stop;
   }
@@ -127,7 +84,7 @@ void FreeSheet::refresh() {
 
 void FreeSheet::listGaps() {
   gaps_.clear();
-  for (const Box& box : space_.boxes()) gaps_.push_back({box.size, static_cast<int>(gaps_.size())});
+  for (int index = 0; index < space_.count(); ++index) gaps_.push_back({space_.box(index).size, index});
 }
 
 }  // namespace sawplan

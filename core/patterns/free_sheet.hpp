@@ -4,21 +4,10 @@
 
 #include "core/model/pattern.hpp"
 #include "core/model/random.hpp"
+#include "core/patterns/empty_space.hpp"
 #include "core/patterns/gap.hpp"
 
 namespace sawplan {
-
-// The maximal empty rectangles of a sheet, down to a least size.
-class EmptySpace {
- public:
-  void reset(Size sheet, Size least);
-  void occupy(const Box& taken);
-  [[nodiscard]] const std::vector<Box>& boxes() const { return boxes_; }
-
- private:
-  Size least_{};
-  std::vector<Box> boxes_;
-};
 
 // One sheet for a router or jigsaw. It is edited through the same calls as a CutTree.
 class FreeSheet {

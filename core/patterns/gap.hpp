@@ -9,9 +9,7 @@ struct Gap {
   Size room{};
   // The rest is the sheet's own note of where it is.
   int where = 0;
-  int last = 0;
-  int axis = 0;
-  Length span = 0;
+  int how = 0;
 };
 
 }  // namespace sawplan
