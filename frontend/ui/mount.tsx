@@ -2,7 +2,7 @@ import { render } from "preact";
 import { browserEngine } from "../planning/browser-engine.ts";
 import { App, AppContext } from "./app.ts";
 import { adoptStyles } from "./kit/adopt-styles.ts";
-import { receiveOrder } from "./open-file.ts";
+import { showIncomingOrder } from "./open-file.ts";
 import { openGiven } from "./open-given.ts";
 import type { Planner, PlannerOptions } from "./options.ts";
 import { Shell } from "./shell/shell.tsx";
@@ -24,7 +24,7 @@ export function mountPlanner(root: HTMLElement | ShadowRoot, options: PlannerOpt
     root,
   );
   return {
-    receiveOrder: (text) => void loading.then(() => receiveOrder(app, text)),
+    receiveOrder: (text) => void loading.then(() => showIncomingOrder(app, text)),
     offerUpdate(apply) {
       app.update.value = apply;
     },

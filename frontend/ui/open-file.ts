@@ -12,7 +12,7 @@ import { BACKUP_FORMAT, LARGEST_BACKUP, readBackup } from "../storage/backup.ts"
 import type { App } from "./app.ts";
 import { pickFile } from "./kit/files.ts";
 
-export function receiveOrder(app: App, text: string): void {
+export function showIncomingOrder(app: App, text: string): void {
   app.incoming.value = text;
   app.show("website");
 }
@@ -45,7 +45,7 @@ async function openAny(app: App, file: File): Promise<void> {
   }
   checkSize(file, JSON_LIMITS.bytes);
   const value = parseJsonFile(new Uint8Array(await file.arrayBuffer()));
-  if (isDocument("order", value)) receiveOrder(app, JSON.stringify(value));
+  if (isDocument("order", value)) showIncomingOrder(app, JSON.stringify(value));
   else openJobFile(app, parseJob(value));
 }
 

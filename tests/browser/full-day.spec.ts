@@ -2,8 +2,6 @@ import { expect, test } from "@playwright/test";
 import { expectAccessible } from "./support/axe.ts";
 import { button, cell, downloaded, expectPlan, expectSaved, pickFile, typeParts } from "./support/planner.ts";
 
-test.use({ timezoneId: "Europe/London" });
-
 /** Works a button from the keyboard. */
 async function press(scope, name) {
   await expect(button(scope, name)).toHaveJSProperty("tabIndex", 0);

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
 import { encoded, sheetXml, workbook } from "../frontend/import/support.ts";
 import { expectAccessible } from "./support/axe.ts";
-import { button, cell, goTo, paste, pickFile } from "./support/planner.ts";
+import { button, cell, dropFile, goTo, paste, pickFile } from "./support/planner.ts";
 
 test.beforeEach(({ page }) => page.goto("./"));
 
@@ -76,12 +76,7 @@ test("a dropped workbook brings parts and stock, and a fault far down is found",
   const head = ["Material", "Length (mm)", "Width (mm)", "Qty"];
   const rows = Array.from({ length: 200 }, (_, row) => ["Ash", row === 150 ? "tbd" : 500 + row, 300, 1]);
   const bytes = workbook({ Stock: sheetXml([head, ["Ash", 2440, 1220, 40]]), Kitchen: sheetXml([head, ...rows]) });
-  const dataTransfer = await page.evaluateHandle((content) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([new Uint8Array(content)], "shop.xlsx"));
-    return transfer;
-  }, Array.from(bytes));
-  await page.getByRole("main").dispatchEvent("drop", { dataTransfer });
+  await dropFile(page, "shop.xlsx", bytes);
   const dialog = page.getByRole("dialog");
   await button(dialog, "Show it").click();
   await cell(dialog, "Length (mm)", 152).fill("650");

@@ -1,7 +1,6 @@
 import { expect, test } from "@playwright/test";
 import { button, cell, expectPlan, expectSaved, paste, planCuts, typeParts } from "./support/planner.ts";
 
-test.use({ timezoneId: "Europe/London" });
 test.beforeEach(({ page }) => page.goto("./"));
 
 const column = (page, name) => () =>

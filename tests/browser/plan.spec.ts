@@ -1,18 +1,20 @@
-import { readFile } from "node:fs/promises";
 import { expect, type Page } from "@playwright/test";
 import { readSheet } from "read-excel-file/node";
 import { pdfInfo, pdfPages, readDxf, readSvg } from "../frontend/support/readers.ts";
 import { expectAccessible } from "./support/axe.ts";
 import { test } from "./support/company.ts";
+import { planExample } from "./support/delivered.ts";
 import {
   button,
   cell,
+  diagrams,
   downloaded,
   expectPlan,
   expectSaved,
   goTo,
   openJob,
   planCuts,
+  savedBy,
   startLongSearch,
 } from "./support/planner.ts";
 
@@ -32,24 +34,12 @@ async function plan(page: Page, job) {
   await planCuts(page);
 }
 
-async function planExample(page: Page) {
-  await page.goto("./");
-  await button(page, "Try the example").click();
-  await planCuts(page);
-}
-
-async function download(page: Page, format: string) {
-  const downloading = page.waitForEvent("download");
-  await button(page, format).click();
-  return readFile(await (await downloading).path());
-}
-
-const diagrams = (page: Page) => page.getByRole("img", { name: /^Layout \d+/ });
+const download = (page: Page, format: string) => savedBy(page, () => button(page, format).click());
 const sidewaysScroll = (page: Page) => page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
 
 test("the example says what to take, draws every layout and shows how it was solved", async ({ page }) => {
+  await page.goto("./");
   await planExample(page);
-  await expect(page.getByText("649 sheets of 10 x 4 ft")).toBeVisible();
   await expect(page.getByText("6915 sq ft", { exact: true })).toBeVisible();
   await expect(page.getByText("Optimal", { exact: true })).toHaveCount(3);
   await expect(button(page, "Keep improving")).toHaveCount(0);
@@ -191,6 +181,8 @@ test("a long search shows its progress and gap, stops, and can go on", async ({ 
   await expect(last.getByRole("img")).toBeVisible();
   await button(page, "Keep improving").click();
   await expect(page.getByRole("heading", { name: "Best plan so far" })).toBeVisible();
+  await button(page, "Stop").click();
+  await expectPlan(page);
 });
 
 for (const colorScheme of ["light", "dark"] as const) {

@@ -2,21 +2,19 @@ import { expect, test } from "@playwright/test";
 import {
   button,
   cell,
+  diagrams,
   downloaded,
+  dropFile,
   expectPlan,
   expectSaved,
   goTo,
   openJob,
   pickFile,
   planCuts,
-  startLongSearch,
   typeParts,
 } from "./support/planner.ts";
 
-test.use({ timezoneId: "Europe/London" });
 test.beforeEach(({ page }) => page.goto("./"));
-
-const diagrams = (page) => page.getByRole("img", { name: /^Layout \d+/ });
 
 test("a typed order goes from the empty page to diagrams, and its plan goes stale with the job", async ({ page }) => {
   await button(page, "Plan cuts").click();
@@ -63,17 +61,6 @@ test("the example lists its patterns, plans, and can be removed without a trace"
   await button(page, "Delete them too").click();
   await goTo(page, "Stock");
   await expect(page.getByText("No materials yet")).toBeVisible();
-});
-
-test("Stop keeps the best plan, and Keep improving goes on from it", async ({ page }) => {
-  await startLongSearch(page);
-  await button(page, "Stop").click();
-  await expectPlan(page);
-  await expect(page.getByText(/at most .* above optimal/i).first()).toBeVisible();
-  await button(page, "Keep improving").click();
-  await expect(page.getByRole("heading", { name: "Best plan so far" })).toBeVisible();
-  await button(page, "Stop").click();
-  await expectPlan(page);
 });
 
 test("where stock falls short, a list says what to buy", async ({ page }) => {
@@ -127,12 +114,7 @@ test("an import leads to the stock that it lacks, and can be undone", async ({ p
   await planCuts(page);
   await expect(page.getByText("1 sheet of 2800 x 2070 mm").first()).toBeVisible();
 
-  const dataTransfer = await page.evaluateHandle((text) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([text], "more.csv"));
-    return transfer;
-  }, list);
-  await page.getByRole("main").dispatchEvent("drop", { dataTransfer });
+  await dropFile(page, "more.csv", list);
   await expect(page.getByRole("dialog", { name: "Import more.csv" })).toBeVisible();
 });
 

@@ -10,8 +10,6 @@ import {
   typeParts,
 } from "./support/planner.ts";
 
-test.use({ timezoneId: "Europe/London" });
-
 test("a tab that closes in mid-plan keeps its best plan so far", async ({ page, context }) => {
   await page.goto("./");
   await startLongSearch(page);

@@ -13,8 +13,6 @@ import {
   typeParts,
 } from "./support/planner.ts";
 
-test.use({ timezoneId: "Europe/London" });
-
 const VERSION_1 = version1("backup.json");
 
 async function withDoor(page) {

@@ -1,4 +1,4 @@
-import { allParts } from "../../job/demand.ts";
+import { demandedParts } from "../../job/demand.ts";
 import { isOffcut } from "../../job/offcuts.ts";
 import type { Area, Layout, MaterialPlan, Placement, Plan } from "../../job/plan.ts";
 import type { Job, Material, Part, Stock } from "../../job/schema.ts";
@@ -121,17 +121,15 @@ function lookUp<Row>(what: string, rows: Row[], idOf: (row: Row) => string): (id
 
 function namedParts(job: Job): NamedPart[] {
   const bandings = new Map((job.bandings ?? []).map((banding) => [banding.id, nameOf(banding)]));
-  return allParts(job)
-    .filter(({ quantity }) => quantity > 0)
-    .map(({ part, quantity, product }) => {
-      const productName = product ? nameOf(product) : part.product;
-      const name = part.label?.trim() || productName || part.id;
-      const edges = SIDES.flatMap((side) => {
-        const id = part.edges?.[side];
-        return id === undefined ? [] : [{ side, banding: bandings.get(id) ?? id }];
-      });
-      return { part, name, quantity, product: productName, order: part.order, edges };
+  return demandedParts(job).map(({ part, quantity, product }) => {
+    const productName = product ? nameOf(product) : part.product;
+    const name = part.label?.trim() || productName || part.id;
+    const edges = SIDES.flatMap((side) => {
+      const id = part.edges?.[side];
+      return id === undefined ? [] : [{ side, banding: bandings.get(id) ?? id }];
     });
+    return { part, name, quantity, product: productName, order: part.order, edges };
+  });
 }
 
 function sizeKey({ length, width = 0 }: Size): string {

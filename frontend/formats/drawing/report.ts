@@ -1,15 +1,8 @@
+import { layoutTitle, layoutWasteText, offcutsText, repeatText } from "./layout-texts.ts";
 import type { LayoutModel, PlanModel } from "./plan-model.ts";
-import {
-  figuresOf,
-  isRouted,
-  layoutTitle,
-  layoutWasteText,
-  offcutsText,
-  proofOf,
-  repeatText,
-  stockLines,
-} from "./summary.ts";
+import { proofOf, stockLines } from "./summary.ts";
 import { bandingTable, cutsTable, cutsTitle, offcutsTable, partsTable, type Table, unplacedTable } from "./tables.ts";
+import { figuresOf, isRouted } from "./totals.ts";
 import { sizeWithUnit } from "./wording.ts";
 
 export type Paper = "a4" | "letter";

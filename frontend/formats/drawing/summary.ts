@@ -1,19 +1,16 @@
 import type { MaterialPlan, Plan } from "../../job/plan.ts";
 import type { Job, Material, Stock } from "../../job/schema.ts";
 import type { Unit } from "../../job/units.ts";
-import { fullName, type LayoutModel, type MaterialModel, type PlanModel } from "./plan-model.ts";
+import { fullName, type PlanModel } from "./plan-model.ts";
 import {
   amountOf,
   amountText,
   beforeSize,
   counted,
   nameOf,
-  percentText,
   priceText,
   type Rounding,
-  runText,
   sizeWithUnit,
-  tally,
 } from "./wording.ts";
 
 export interface StockLine {
@@ -93,106 +90,6 @@ function pieceCounter(material: Material, values: number[]): ((value: number) =>
   return (value) => counted(Math.round(value / each), stockNoun(material));
 }
 
-export interface Totals {
-  stock: number;
-  parts: number;
-  pieces: number;
-  offcuts: number;
-  offcutAmount: number;
-  scrap: number;
-  cuts: number;
-  /** For free cutting, once round each part. Rods have none. */
-  cutLength: number;
-  /** Absent when new stock without a price is used. */
-  cost?: number;
-}
-
-export function totalsOf({ layouts, material, result }: MaterialModel): Totals {
-  const sum = (each: (layout: LayoutModel) => number): number =>
-    layouts.reduce((total, layout) => total + layout.count * each(layout), 0);
-  const stock = sum((layout) => amountOf(layout.stock));
-  const offcutAmount = sum(({ offcuts }) => offcuts.reduce((total, area) => total + amountOf(area), 0));
-  const scrap = result.waste - offcutAmount;
-  const priced =
-    layouts.every((layout) => layout.stock.offcut || layout.stock.price !== undefined) &&
-    material.stock.some(({ price }) => price !== undefined);
-  return {
-    stock,
-    parts: stock - result.waste,
-    pieces: sum(({ places }) => places.length),
-    offcuts: sum(({ offcuts }) => offcuts.length),
-    offcutAmount,
-    scrap: scrap > stock * 1e-12 ? scrap : 0,
-    cuts: sum(({ cuts }) => cuts.length),
-    cutLength: sum(cutLengthOf),
-    cost: priced ? sum((layout) => (layout.stock.offcut ? 0 : (layout.stock.price ?? 0))) : undefined,
-  };
-}
-
-export function isRouted(material: Material): boolean {
-  return material.kind === "sheet" && material.cutting === "free";
-}
-
-function cutLengthOf({ material, places, cuts }: LayoutModel): number {
-  if (isRouted(material)) return places.reduce((total, { area }) => total + 2 * (area.length + (area.width ?? 0)), 0);
-  return cuts.reduce((total, { from = 0, to = 0 }) => total + to - from, 0);
-}
-
-export interface Figure {
-  name: string;
-  value: string;
-}
-
-/** One material's figures in words, for the screen and the printout alike. */
-export function figuresOf(model: MaterialModel, { unit, currency }: Job): Figure[] {
-  if (model.layouts.length === 0) return [];
-  const totals = totalsOf(model);
-  const { material } = model;
-  const amount = (value: number): string => amountText(value, material.kind, unit);
-  const figures: [string, string | false][] = [
-    ["Waste", amount(model.result.waste)],
-    ["Yield", percentText(totals.parts / totals.stock)],
-    ["Offcuts", totals.offcuts ? `${totals.offcuts} (${amount(totals.offcutAmount)})` : "none"],
-    ["Scrap", amount(totals.scrap)],
-    ["Cost", totals.cost !== undefined && priceText(totals.cost, currency)],
-    ["Pieces", String(totals.pieces)],
-    ["Cuts", !isRouted(material) && String(totals.cuts)],
-    ["Cut length", material.kind === "sheet" && runText(totals.cutLength, unit)],
-  ];
-  return figures.flatMap(([name, value]) => (value === false ? [] : [{ name, value }]));
-}
-
-/** The length of each edge banding, along the finished edges of the pieces that are cut. */
-export function bandingTotals({ job, layouts }: PlanModel): { banding: string; length: number }[] {
-  const bandings = new Map((job.bandings ?? []).map((banding) => [banding.id, banding]));
-  const thickness = (id?: string): number => (id === undefined ? 0 : (bandings.get(id)?.thickness ?? 0));
-  const lengths = new Map<string, number>();
-  for (const { part: named, count } of layouts.flatMap(({ key }) => key.flatMap(({ parts }) => parts))) {
-    const { length, width = 0, edges = {} } = named.part;
-    const along = length + thickness(edges.left) + thickness(edges.right);
-    const across = width + thickness(edges.top) + thickness(edges.bottom);
-    for (const { side } of named.edges) {
-      const id = edges[side] ?? "";
-      lengths.set(id, (lengths.get(id) ?? 0) + count * (side === "top" || side === "bottom" ? along : across));
-    }
-  }
-  return [...lengths].map(([id, length]) => ({ banding: nameOf(bandings.get(id) ?? { id }), length }));
-}
-
-export function layoutTitle({ number, material, stock, unit }: LayoutModel): string {
-  return `Layout ${number}: ${sizeWithUnit(stock, unit)}${stock.offcut ? " offcut" : ""}, ${nameOf(material)}`;
-}
-
-export function repeatText({ count }: LayoutModel): string {
-  return count === 1 ? "Cut once" : `Cut ${count} times`;
-}
-
-export function layoutWasteText({ waste, material, stock, unit, count }: LayoutModel): string {
-  if (waste === 0) return "No waste";
-  const share = percentText(waste / amountOf(stock));
-  return `Waste ${amountText(waste, material.kind, unit)}${count > 1 ? " each" : ""} (${share})`;
-}
-
 /** The summary as lines of text, for files that have no tables. */
 export function planLines({ job, plan, unit, materials }: PlanModel): string[] {
   const lines = materials.flatMap(({ material, name, result, unplaced }) => [
@@ -201,10 +98,4 @@ export function planLines({ job, plan, unit, materials }: PlanModel): string[] {
     ...unplaced.map(({ part, count, reason }) => `Not placed: ${count} × ${fullName(part)}. ${reason}`),
   ]);
   return [...lines, ...(plan.warnings ?? [])];
-}
-
-export function offcutsText({ offcuts, unit }: LayoutModel): string {
-  const sizes = [...tally(offcuts.map((offcut) => sizeWithUnit(offcut, unit)))];
-  const listed = sizes.map(([size, count]) => (count > 1 ? `${count} of ${size}` : size)).join(", ");
-  return listed && `${offcuts.length > 1 ? "Offcuts" : "Offcut"}: ${listed}`;
 }

@@ -3,7 +3,7 @@ import type { Unit } from "../../job/units.ts";
 import { type CutStep, cutSteps } from "./cut-steps.ts";
 import { offcutsOf } from "./offcuts.ts";
 import { edgesText, fullName, type LayoutModel, type MaterialModel, type PlanModel } from "./plan-model.ts";
-import { bandingTotals, isRouted } from "./summary.ts";
+import { bandingTotals, isRouted } from "./totals.ts";
 import { amountText, beforeSize, runText, sizeText, sizeWithUnit, tally } from "./wording.ts";
 
 export interface Column {

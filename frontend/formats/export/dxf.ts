@@ -10,9 +10,10 @@ import {
 } from "@tarikjabiri/dxf";
 import type { Unit } from "../../job/units.ts";
 import { drawLayout } from "../drawing/draw-layout.ts";
+import { layoutTitle, repeatText } from "../drawing/layout-texts.ts";
 import { keyLines, type PlanModel } from "../drawing/plan-model.ts";
 import type { Layer, Shape } from "../drawing/scene.ts";
-import { layoutTitle, planLines, repeatText } from "../drawing/summary.ts";
+import { planLines } from "../drawing/summary.ts";
 import { plainText } from "../drawing/wording.ts";
 import { type Written, writtenText } from "./written.ts";
 

@@ -1,8 +1,9 @@
 import { INK, PAPER } from "../drawing/colours.ts";
 import { drawLayout, scaleToFit } from "../drawing/draw-layout.ts";
+import { layoutTitle, layoutWasteText, repeatText } from "../drawing/layout-texts.ts";
 import { keyLines, type PlanModel } from "../drawing/plan-model.ts";
 import { estimateWidth, shortened } from "../drawing/scene.ts";
-import { layoutTitle, layoutWasteText, planLines, repeatText } from "../drawing/summary.ts";
+import { planLines } from "../drawing/summary.ts";
 import { rounded, type SvgNode, svgNode } from "../drawing/svg-nodes.ts";
 import { plainText } from "../drawing/wording.ts";
 import { type Written, writtenText } from "./written.ts";

@@ -1,8 +1,9 @@
 import { cutSteps } from "../drawing/cut-steps.ts";
 import { offcutsOf } from "../drawing/offcuts.ts";
 import { fullName, type NamedPart, type PlanModel, type Side } from "../drawing/plan-model.ts";
-import { bandingTotals, figuresOf, proofOf, stockLines } from "../drawing/summary.ts";
+import { proofOf, stockLines } from "../drawing/summary.ts";
 import { actionText } from "../drawing/tables.ts";
+import { bandingTotals, figuresOf } from "../drawing/totals.ts";
 import { nameOf, tally } from "../drawing/wording.ts";
 
 export type Cell = string | number | undefined;

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
+import { layoutTitle, layoutWasteText, offcutsText, repeatText } from "../../formats/drawing/layout-texts.ts";
 import type { LayoutModel } from "../../formats/drawing/plan-model.ts";
 import { LEGEND } from "../../formats/drawing/report.ts";
-import { layoutTitle, layoutWasteText, offcutsText, repeatText } from "../../formats/drawing/summary.ts";
 import { cutsTable, cutsTitle } from "../../formats/drawing/tables.ts";
 import { DataTable } from "./data-table.tsx";
 import { Disclosure } from "./disclosure.tsx";

@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import type { MaterialModel, PlanModel } from "../../formats/drawing/plan-model.ts";
-import { figuresOf, proofOf, stockLines, totalsOf } from "../../formats/drawing/summary.ts";
+import { proofOf, stockLines } from "../../formats/drawing/summary.ts";
 import { bandingTable, offcutsTable, unplacedTable } from "../../formats/drawing/tables.ts";
+import { figuresOf, totalsOf } from "../../formats/drawing/totals.ts";
 import { priceText } from "../../formats/drawing/wording.ts";
 import { Notice } from "../kit/notice.tsx";
 import { DataTable } from "./data-table.tsx";

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { drawLayout, scaleToFit } from "../../formats/drawing/draw-layout.ts";
+import { layoutTitle } from "../../formats/drawing/layout-texts.ts";
 import type { PlanModel } from "../../formats/drawing/plan-model.ts";
 import { type Block, FEW_ROWS, PRINTED_DIAGRAM, reportSections } from "../../formats/drawing/report.ts";
-import { layoutTitle } from "../../formats/drawing/summary.ts";
 import { DataTable } from "./data-table.tsx";
 import { ScenePicture } from "./scene-picture.tsx";
 

@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import { cutSteps } from "../../formats/drawing/cut-steps.ts";
+import { layoutTitle } from "../../formats/drawing/layout-texts.ts";
 import type { LayoutModel, PlanModel } from "../../formats/drawing/plan-model.ts";
-import { layoutTitle, stockNoun } from "../../formats/drawing/summary.ts";
+import { stockNoun } from "../../formats/drawing/summary.ts";
 import { counted } from "../../formats/drawing/wording.ts";
 import { Button } from "../kit/button.tsx";
 import { Dialog } from "../kit/dialog.tsx";

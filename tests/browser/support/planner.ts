@@ -5,6 +5,7 @@ import { randomFrom } from "../../seeded-random.ts";
 export const button = (scope, name: string | RegExp) => scope.getByRole("button", { name, exact: true });
 export const press = (scope, name: string | RegExp) => button(scope, name).first().click();
 export const cell = (scope, column: string, row: number) => scope.getByLabel(`${column}, row ${row}`, { exact: true });
+export const diagrams = (page: Page) => page.getByRole("img", { name: /^Layout \d+/ });
 export const goTo = (page: Page, screen: string) => button(page.getByRole("navigation"), screen).click();
 export const expectSaved = (page: Page) => expect(page.getByText("Saved", { exact: true })).toBeVisible();
 export const expectPlan = (page: Page) => expect(page.getByRole("heading", { name: "Take from stock" })).toBeVisible();
@@ -31,6 +32,18 @@ export async function pickFile(page: Page, buttonName: string, name: string, con
   await (await choosing).setFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
 }
 
+export async function dropFile(page: Page, name: string, content: string | Uint8Array) {
+  const dataTransfer = await page.evaluateHandle(
+    (file) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([new Uint8Array(file.bytes)], file.name));
+      return transfer;
+    },
+    { name, bytes: [...Buffer.from(content)] },
+  );
+  await page.getByRole("main").dispatchEvent("drop", { dataTransfer });
+}
+
 export const openJob = (page: Page, job: object) =>
   pickFile(page, "Import a cut list", "job.json", JSON.stringify(job));
 
@@ -52,7 +65,7 @@ export function paste(target, text: string) {
 }
 
 /** More sizes than the linear bound takes, on over a hundred sheets: no proof is in reach, so the search goes on. */
-export function hardJob() {
+function hardJob() {
   const random = randomFrom(7);
   const materials = ["Ash", "Beech", "Cherry"].map((id) => ({
     id,
