@@ -45,6 +45,9 @@ async function openAny(app: App, file: File): Promise<void> {
   }
   checkSize(file, JSON_LIMITS.bytes);
   const value = parseJsonFile(new Uint8Array(await file.arrayBuffer()));
+  if (isDocument("catalogue", value)) {
+    throw new InputError("", "it is a catalogue for your website. To move a shop, save a backup under Settings");
+  }
   if (isDocument("order", value)) showIncomingOrder(app, JSON.stringify(value));
   else openJobFile(app, parseJob(value));
 }

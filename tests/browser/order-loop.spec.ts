@@ -126,3 +126,16 @@ test("an altered order is priced by the shop and can be declined; a damaged one 
   await expect(page.getByText("differs from the order that came earlier")).toBeVisible();
   await expect(row(page, /^Throne/)).toBeVisible();
 });
+
+test("prices without a currency are pointed out, and a catalogue is not taken for a job", async ({ page }) => {
+  await page.goto("./");
+  await openJob(page, exampleCatalogue());
+  await expect(page.getByRole("alert")).toContainText("it is a catalogue for your website");
+  await openJob(page, { ...exampleCatalogue().job, currency: undefined });
+  await press(page, "Website");
+  await press(page, "Choose a currency");
+  await page.getByLabel("Currency").selectOption("GBP");
+  await press(page, "Website");
+  await expect(page.getByRole("button", { name: "Publish catalogue" })).toBeVisible();
+  await expect(page.getByText("bare numbers")).toBeHidden();
+});

@@ -25,6 +25,7 @@ export function Publishing(): JSX.Element {
   const products = catalogue.job.products ?? [];
   const published = new Set(products.map(({ id }) => id));
   const offers = website.cutToSize.filter(({ id }) => findRow(shop.materials, id));
+  const hasPrices = [...products, ...catalogue.cutToSize].some(({ price }) => price !== undefined);
   const leftOut = [
     ...shop.products.filter(({ id }) => !published.has(id)).map((product) => nameOr(product, "product")),
     ...shop.materials
@@ -85,6 +86,11 @@ export function Publishing(): JSX.Element {
       </details>
       {leftOut.length > 0 && (
         <Notice tone="warning">Left out for having no parts or a cell to mend: {leftOut.join(", ")}.</Notice>
+      )}
+      {hasPrices && !shop.settings.currency && (
+        <Notice tone="warning" actions={<Button onClick={() => app.show("settings")}>Choose a currency</Button>}>
+          Customers will see your prices as bare numbers.
+        </Notice>
       )}
       <div class="row">
         <Button look="primary" icon="download" onClick={publish}>
