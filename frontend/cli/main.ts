@@ -27,7 +27,7 @@ async function main([name, ...args]: string[]): Promise<number> {
     process.stderr.write(HELP);
     return 2;
   }
-  if (["--help", "-h", "help", "--version"].includes(name)) {
+  if (["--help", "-h", "--version"].includes(name)) {
     process.stdout.write(name === "--version" ? `${version}\n` : HELP);
     return 0;
   }
