@@ -5,6 +5,8 @@
 
 #include "core/solver/bounds.hpp"
 #include "core/solver/clock.hpp"
+#include "core/solver/proximal_master.hpp"
+#include "core/solver/simplex_master.hpp"
 
 namespace sawplan {
 namespace {
@@ -18,6 +20,19 @@ constexpr double kProofShare = 0.3;
 
 constexpr int kProofPoints = 900;
 constexpr double kSmoothing = 0.7;
+// A rough objective swings, so one low value does not end the search.
+constexpr int kMostVainRounds = 100;
+
+// Free layouts can be priced only at exact prices.
+bool suitsRoughPrices(const Instance& instance) {
+  if (instance.rules.cutting == Cutting::kFree) return false;
+  return instance.itemCount() > (instance.rules.cutting == Cutting::kRod ? 500 : 150);
+}
+
+std::unique_ptr<Master> createMaster(const Instance& instance, bool rough) {
+  if (rough) return std::make_unique<ProximalMaster>(instance);
+  return std::make_unique<SimplexMaster>(instance);
+}
 
 bool hasStripsOnly(const Rules& rules) {
   return rules.stages == 2;
@@ -33,7 +48,8 @@ Problem pricedProblem(const Workspace& workspace) {
 LinearBound::LinearBound(Workspace& workspace)
     : workspace_(workspace),
       instance_(pricedProblem(workspace)),
-      master_(instance_),
+      rough_(suitsRoughPrices(instance_)),
+      master_(createMaster(instance_, rough_)),
       strips_(instance_),
       table_(instance_),
       freePricer_(instance_),
@@ -44,13 +60,14 @@ LinearBound::LinearBound(Workspace& workspace)
   const std::vector<Count> demands = instance_.demands();
   for (int item = 0; item < instance_.itemCount(); ++item)
     centreBound_ += centre_[item] * static_cast<double>(demands[item]);
-  for (const Use& use : workspace.incumbent.solution()) master_.add(makePattern(clipped(use.pattern->layout, demands)));
+  for (const Use& use : workspace.incumbent.solution())
+    master_->add(makePattern(clipped(use.pattern->layout, demands)));
 }
 
 // The master's objective only falls, and no bound from it can be higher.
 bool LinearBound::canRaiseBound() const {
   const double reached = static_cast<double>(workspace_.incumbent.bound()) * instance_.weightPerCost;
-  return master_.objective() > reached * (1 + 1e-8) + 1e-7;
+  return master_->objective() > reached * (1 + 1e-8) + 1e-7;
 }
 
 Relaxation LinearBound::relaxByList(const Values& values) const {
@@ -71,10 +88,10 @@ std::optional<Relaxation> LinearBound::relax(const WholePrices& prices) {
   if (!isFree()) return table_.solve(prices.values, kProofPoints, Grid::Rounding::kDown);
   if (freePricer_.overwhelmed()) return std::nullopt;
   // The bound is rounded up, so layouts may be worth a little more than their bin without harming it.
-  const double steps = master_.objective() / instance_.weightPerCost;
+  const double steps = master_->objective() / instance_.weightPerCost;
   const double leeway = std::max(1.0, steps / std::max(1.0, std::ceil(steps - 1e-6) - 1) - 1e-5);
   std::vector<Area> floors;
-  for (double price : master_.binPrices())
+  for (double price : master_->binPrices())
     floors.push_back(static_cast<Area>(std::clamp(leeway * price * prices.scale, 0.0, 0x1p30)));
   return freePricer_.relax(prices.values, floors);
 }
@@ -83,20 +100,20 @@ int LinearBound::addProfitable(const std::vector<Layout>& layouts) {
   int added = 0;
   for (const Layout& layout : layouts) {
     const PatternRef pattern = makePattern(layout);
-    if (master_.profit(*pattern) > Master::kLeastProfit && master_.add(pattern)) ++added;
+    if (master_->profit(*pattern) > Master::kLeastProfit && master_->add(pattern)) ++added;
   }
   return added;
 }
 
 // Cheap columns, so that the exact pricing is needed only near the end.
 int LinearBound::addSoundColumns() {
-  int added = master_.addBest(workspace_.pool.patterns(), Remainder(instance_), {});
+  int added = master_->addBest(workspace_.pool.patterns(), Remainder(instance_), {});
   if (added > 0 || workspace_.pool.isComplete() || hasStripsOnly(instance_.rules)) return added;
 
   std::vector<Count> limits = instance_.demands();
   if (!isFree()) limits.assign(limits.size(), kFillerRepeats);
-  filler_->setPrices(master_.prices(), limits);
-  const auto& shares = master_.shares();
+  filler_->setPrices(master_->prices(), limits);
+  const auto& shares = master_->shares();
   for (int tries = 0; tries < kFillerTries && !shares.empty(); ++tries) {
     added += addProfitable(
         {filler_->improve(shares[workspace_.random.below(shares.size())].pattern->layout, kFillerRounds)});
@@ -106,7 +123,7 @@ int LinearBound::addSoundColumns() {
 
 // Returns how many columns it found; nothing if no pricing is exact for this job.
 std::optional<int> LinearBound::prove() {
-  std::vector<double> prices = master_.prices();
+  std::vector<double> prices = master_->prices();
   for (std::size_t item = 0; item < prices.size(); ++item) prices[item] += smoothing_ * (centre_[item] - prices[item]);
   const WholePrices whole(instance_, prices);
   const std::optional<Relaxation> relaxed = relax(whole);
@@ -138,9 +155,10 @@ std::optional<int> LinearBound::prove() {
 bool LinearBound::advance(double until) {
   while (now() < until) {
     const double start = now();
-    const Master::Outcome outcome = master_.solve(until - start);
+    const Master::Outcome outcome = master_->solve(until - start);
     if (outcome != Master::Outcome::kSolved) return outcome == Master::Outcome::kOutOfTime;
-    if (!canRaiseBound()) return false;
+    vainRounds_ = canRaiseBound() ? 0 : vainRounds_ + 1;
+    if (vainRounds_ > (rough_ ? kMostVainRounds : 0)) return false;
     const int added = addSoundColumns();
     const double searched = now();
     searchSeconds_ += searched - start;
@@ -148,7 +166,7 @@ bool LinearBound::advance(double until) {
     if (added > 0 && (isFree() || proofSeconds_ > kProofShare * searchSeconds_)) continue;
     const std::optional<int> found = prove();
     proofSeconds_ += now() - searched;
-    if (!found || (added + *found == 0 && smoothing_ == 0)) return false;
+    if (!found || (added + *found == 0 && smoothing_ == 0 && !rough_)) return false;
     smoothing_ = added + *found > 0 ? mostSmoothing_ : std::max(0.0, smoothing_ - kSmoothing / 2);
   }
   return true;

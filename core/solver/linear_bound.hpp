@@ -8,7 +8,6 @@
 #include "core/patterns/stage_table.hpp"
 #include "core/patterns/strip_pricer.hpp"
 #include "core/solver/method.hpp"
-#include "core/solver/simplex_master.hpp"
 
 namespace sawplan {
 
@@ -32,7 +31,9 @@ class LinearBound final : public Method {
   Workspace& workspace_;
   // The job, or for free cutting its large parts.
   const Instance instance_;
-  SimplexMaster master_;
+  // With many sizes, the proximal method gets near the best prices far sooner than the simplex method.
+  bool rough_;
+  std::unique_ptr<Master> master_;
   StripPricer strips_;
   StageTable table_;
   FreePricer freePricer_;
@@ -42,6 +43,7 @@ class LinearBound final : public Method {
   double centreBound_ = 0;
   double mostSmoothing_;
   double smoothing_ = 0;
+  int vainRounds_ = 0;
   double proofSeconds_ = 0;
   double searchSeconds_ = 0;
 };

@@ -6,7 +6,7 @@ namespace sawplan {
 
 // The master solved roughly, by coordinate descent on its augmented Lagrangian. A price rises with what is left
 // uncovered and moves only a little in each round. That takes a small part of a simplex method's time, and steady
-// prices lead to useful patterns in fewer rounds. It guides a search; it is never part of a proof.
+// prices lead to useful patterns in fewer rounds. It only suggests prices, so no proof rests on its accuracy.
 class ProximalMaster final : public Master {
  public:
   explicit ProximalMaster(const Instance& instance);

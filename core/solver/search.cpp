@@ -20,6 +20,8 @@ namespace sawplan {
 namespace {
 
 constexpr double kBoundShare = 0.5;
+// Beyond this, a single round takes too long.
+constexpr int kMostSizesForBound = 2000;
 
 }  // namespace
 
@@ -78,7 +80,9 @@ void Search::chooseMethods() {
   if (rods || longSeries) repacking = 0.1;
   addTurn<Shrinker>(searching * repacking);
   addTurn<RepeatedDive>(searching * (fewSheets ? 0.3 : 1));
-  if (proves && suitsSimplex) addTurn<LinearBound>(kBoundShare);
+  const bool freeCutting = instance.rules.cutting == Cutting::kFree;
+  if (proves && (freeCutting ? suitsSimplex : instance.itemCount() <= kMostSizesForBound))
+    addTurn<LinearBound>(kBoundShare);
   if (proves && suitsSimplex && (pricesWell || instance.itemCount() <= 100))
     addTurn<Recombination>(longSeries ? 0.5 : 0.08);
 }

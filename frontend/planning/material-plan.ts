@@ -36,12 +36,13 @@ export function materialPlan(job: Job, problem: MaterialProblem, packed: PackedL
     sheet
       ? { x: length(box.x), y: length(box.y), length: length(box.length), width: length(box.width) }
       : { x: length(box.x), length: length(box.length) };
-  const cut = ({ axis, at, from, to, stage }: CoreLayout["cuts"][number]): Cut => ({
-    ...(sheet
+  const cut = ({ axis, at, from, to, stage }: CoreLayout["cuts"][number]): Cut => {
+    const made: Cut = sheet
       ? { axis: axis === 0 ? "x" : "y", at: length(at), from: length(from), to: length(to) }
-      : { at: length(at) }),
-    ...(stage > 0 && { stage }),
-  });
+      : { at: length(at) };
+    if (stage > 0) made.stage = stage;
+    return made;
+  };
 
   let cost = 0n;
   let waste = 0n;

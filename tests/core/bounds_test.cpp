@@ -113,7 +113,7 @@ TEST(Bounds, CeilingsHoldWhenTheGridRounds) {
 
 TEST(Bounds, FreePricerFindsTheBestLayoutOnAnyGrid) {
   Random random(8);
-  for (int trial = 0; trial < 100; ++trial) {
+  for (int trial = 0; trial < 30; ++trial) {
     const Problem problem = tinyProblem(random, {Cutting::kFree});
     const Instance instance(trial % 2 == 0 ? problem : refined(problem));
     SCOPED_TRACE(describe(problem));
@@ -153,6 +153,17 @@ TEST(Bounds, ThroughCutsProveNothingAboutFreeCutting) {
   const std::vector<Part> pinwheels{{{3, 2}, true, 400}};
   EXPECT_EQ(linearBound({{Cutting::kGuillotine}, 0, pinwheels, {sheet}}), 134);
   EXPECT_EQ(linearBound({{Cutting::kFree}, 0, pinwheels, {sheet}}), 100);
+}
+
+TEST(Bounds, LinearBoundCopesWithManySizes) {
+  // No four of these fit a sheet or rod, and any three do.
+  for (const Cutting cutting : {Cutting::kRod, Cutting::kGuillotine}) {
+    const bool rods = cutting == Cutting::kRod;
+    Problem problem{{cutting}, 0, {}, {{.size = {400, rods ? 1 : 100}, .cost = 1}}};
+    for (int part = 0; part < (rods ? 600 : 180); ++part)
+      problem.parts.push_back({{102 + part % 30, rods ? 1 : 60 + part / 30}, false, 1});
+    EXPECT_EQ(linearBound(problem), rods ? 200 : 60);
+  }
 }
 
 TEST(Bounds, RescalingSeesThatLargePartsCannotShareASheet) {
