@@ -31,6 +31,7 @@ endif()
 add_compile_options(-Wall -Wextra)
 
 add_subdirectory(core)
+add_subdirectory(tests/bench)
 if(EMSCRIPTEN)
   add_subdirectory(wasm)
 else()

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { filesIn } from "../frontend/bundling/folders.ts";
 import { ROOT, run } from "../wasm/toolchain/commands.ts";
 
-const files = ["core", "wasm", "tests/core"]
+const files = ["core", "wasm", "tests/core", "tests/bench"]
   .flatMap((folder) => filesIn(join(ROOT, folder)).map((file) => `${folder}/${file}`))
   .filter((file) => /\.[ch]pp$/.test(file));
 

@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { generatedSuite, readSuite } from "./jobs.ts";
+import { printKernels } from "./kernels.ts";
 import { plot } from "./plot.ts";
 import { baselineSolver, chromiumSolver, commandSolver, platformOf, runSawplan } from "./solvers.ts";
 
@@ -17,6 +18,7 @@ With no file, it generates jobs from the seed.
   --no-baseline        leave out guillotine-packer
   --no-simd            use a build without SIMD
   --plot FILE          write the first suite's stock against time as SVG
+  --kernels            instead of jobs, time the inner loops with SIMD and without
 `;
 
 const text = { type: "string" };
@@ -25,13 +27,12 @@ const { values: options, positionals: files } = parseArgs({
   allowPositionals: true,
   options: {
     ...{ time: text, workers: text, seed: text, only: text, plot: text, solver: { ...text, multiple: true } },
-    ...{ chromium: flag, "no-baseline": flag, "no-simd": flag, help: flag },
+    ...{ chromium: flag, "no-baseline": flag, "no-simd": flag, kernels: flag, help: flag },
   },
 });
-if (options.help) {
-  console.log(HELP);
-  process.exit(0);
-}
+if (options.help) console.log(HELP);
+else if (options.kernels) await printKernels();
+if (options.help || options.kernels) process.exit(0);
 
 const settings = {
   time: Number(options.time ?? 5),

@@ -16,9 +16,11 @@ import { builtPlatform, withEngine } from "../frontend/support/engine.ts";
 const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
 const planValue = (plan) => sum(plan.materials.map(({ value }) => value));
 
+export const wasmFolder = (simd) => (simd ? compileWasm("wasm") : compileWasm("wasm-scalar", ["-DSAWPLAN_SIMD=OFF"]));
+
 export async function platformOf(simd) {
   if (simd) return builtPlatform();
-  const folder = await compileWasm("wasm-scalar", ["-DSAWPLAN_SIMD=OFF"]);
+  const folder = await wasmFolder(false);
   cpSync(LIB, join(folder, "lib"), { recursive: true });
   copyFileSync(join(folder, "sawplan.wasm"), join(folder, "lib", "sawplan.wasm"));
   return nodePlatform(pathToFileURL(join(folder, "lib", "worker.js")));

@@ -1,0 +1,120 @@
+// The speed of the inner loops, each on a fixed job. Prints one line of JSON for each; kernels.ts makes the table.
+#include <cstdio>
+#include <cstdlib>
+#include <functional>
+
+#include "core/patterns/sheet_filler.hpp"
+#include "core/patterns/stage_table.hpp"
+#include "core/patterns/strip_pricer.hpp"
+#include "core/solver/clock.hpp"
+#include "core/solver/constructive.hpp"
+#include "core/solver/master.hpp"
+#include "core/solver/repacker.hpp"
+
+namespace {
+
+std::int64_t allocations = 0;
+
+}  // namespace
+
+void* operator new(std::size_t bytes) {
+  ++allocations;
+  if (void* memory = std::malloc(bytes)) return memory;
+  std::abort();
+}
+void operator delete(void* memory) noexcept {
+  std::free(memory);
+}
+void operator delete(void* memory, std::size_t /*bytes*/) noexcept {
+  std::free(memory);
+}
+
+namespace sawplan {
+namespace {
+
+constexpr int kRounds = 200;
+
+// The best of many short spells, so that warming up and other programs count for little.
+void measure(const char* name, const char* unit, int unitsPerCall, const std::function<void()>& call) {
+  constexpr int kSpells = 40;
+  constexpr double kSpellSeconds = 0.025;
+  double rate = 0;
+  double laterUnits = 0;
+  for (int spell = 0; spell < kSpells; ++spell) {
+    if (spell == kSpells / 2) laterUnits = allocations = 0;
+    const double start = now();
+    double units = 0;
+    for (; now() - start < kSpellSeconds; units += unitsPerCall) call();
+    rate = std::max(rate, units / (now() - start));
+    laterUnits += units;
+  }
+  std::printf("{\"name\": \"%s\", \"unit\": \"%s\", \"rate\": %.0f, \"allocations\": %.4f}\n", name, unit, rate,
+              static_cast<double>(allocations) / laterUnits);
+}
+
+Problem cabinetParts(Cutting cutting, int sizes) {
+  Random random(1);
+  const bool rods = cutting == Cutting::kRod;
+  Problem problem{{cutting}, 4, {}, {{.size = rods ? Size{6000, 1} : Size{2800, 2070}, .cost = 1}}};
+  for (int part = 0; part < sizes; ++part) {
+    const Size size{300 + random.below(1500), rods ? 1 : 100 + random.below(500)};
+    problem.parts.push_back({size, !rods && random.chance(0.5), 1 + random.below(4)});
+  }
+  return problem;
+}
+
+std::vector<double> unevenPrices(const Instance& instance) {
+  Random random(2);
+  std::vector<double> prices = areaPrices(instance);
+  for (double& price : prices) price *= 0.9 + 0.2 * random.fraction();
+  return prices;
+}
+
+void measureTables() {
+  const Instance rods(cabinetParts(Cutting::kRod, 100));
+  const WholePrices rodPrices(rods, unevenPrices(rods));
+  StripPricer strips(rods);
+  measure("Knapsack, 100 lengths", "tables", 1, [&] { strips.layouts(0, rodPrices.values, rods.demands(), 1); });
+
+  const Instance sheets(cabinetParts(Cutting::kGuillotine, 100));
+  const WholePrices sheetPrices(sheets, unevenPrices(sheets));
+  StageTable table(sheets);
+  measure("Stage table, 100 sizes", "tables", 1, [&] { table.solve(sheetPrices.values, 600, Grid::Rounding::kDown); });
+}
+
+void measureFiller(const char* name, Cutting cutting) {
+  const Instance instance(cabinetParts(cutting, 300));
+  Random random(3);
+  const auto filler = SheetFiller::create(instance, random);
+  filler->setPrices(unevenPrices(instance), instance.demands());
+  measure(name, "rounds", kRounds, [&] { filler->improve({}, kRounds); });
+}
+
+// With a tenth of the sheets taken away, the items never all find a place.
+void measureRepacker(const char* name, Cutting cutting, int sizes) {
+  const Instance instance(cabinetParts(cutting, sizes));
+  std::vector<Layout> layouts;
+  for (const Use& use : construct(instance, Remainder(instance), 0))
+    layouts.insert(layouts.end(), use.count, use.pattern->layout);
+  std::vector<int> waiting;
+  for (const std::size_t kept = layouts.size() * 9 / 10 - 1; layouts.size() > kept; layouts.pop_back()) {
+    for (const Placement& placement : layouts.back().placements) waiting.push_back(placement.item);
+  }
+  Random random(4);
+  const auto repacker = Repacker::create(instance, random);
+  repacker->start(layouts, waiting);
+  measure(name, "rounds", kRounds, [&] { repacker->place(kRounds); });
+}
+
+}  // namespace
+}  // namespace sawplan
+
+int main() {
+  using sawplan::Cutting;
+  sawplan::measureTables();
+  sawplan::measureFiller("Filling a sheet, 300 sizes", Cutting::kGuillotine);
+  sawplan::measureFiller("The same, free cutting", Cutting::kFree);
+  sawplan::measureRepacker("Ruin and recreate, 100 sizes", Cutting::kGuillotine, 100);
+  sawplan::measureRepacker("The same, free cutting", Cutting::kFree, 100);
+  sawplan::measureRepacker("The same, through cuts, 4,000 sizes", Cutting::kGuillotine, 4000);
+}
