@@ -17,7 +17,7 @@ const UNIT_WORDS: Record<Unit, string> = {
   in: '"|ins?|inch|inches|zoll|pouces?|po|pulg|pulgadas?|pollici',
   ft: "'|ft|feet|foot",
 };
-const UNIT_NAMES = UNITS.map((unit) => ({ unit, pattern: new RegExp(`^(?:${UNIT_WORDS[unit]})\\.?$`, "i") }));
+const UNIT_PATTERNS = UNITS.map((unit) => ({ unit, pattern: new RegExp(`^(?:${UNIT_WORDS[unit]})\\.?$`, "i") }));
 const FEET_AND_INCHES = new RegExp(`^([\\d.,]+) ?(?:${UNIT_WORDS.ft})\\.?,? ?-? ?([\\d.].*)$`, "i");
 const FRACTION = /^(?:(\d+)(?: ?[-+] ?| ))?(\d+) ?\/ ?(\d+)$/;
 /** Sawn boards are sold in quarters of an inch. Any other top-heavy fraction, such as 231/2, has lost a space. */
@@ -28,7 +28,7 @@ const LONGEST_LIKELY_TICKS = 20 * TICKS_PER_UNIT.m;
 
 /** The unit that a word or sign names: `mm`, `inches`, `"`. */
 export function unitNamed(word: string): Unit | undefined {
-  return UNIT_NAMES.find(({ pattern }) => pattern.test(word))?.unit;
+  return UNIT_PATTERNS.find(({ pattern }) => pattern.test(word))?.unit;
 }
 
 function scanAmount(text: string, mark: DecimalMark): WrittenLength | undefined {
@@ -96,11 +96,6 @@ export function readLength(text: string, unit: Unit): LengthReading {
   return { problem: `This can mean ${large} or ${small} ${unit}. Type the one you mean.` };
 }
 
-/** A typed length in `unit`, or undefined when it is not one; `readLength` gives the reason. */
-export function parseLength(text: string, unit: Unit): number | undefined {
-  return readLength(text, unit).length;
-}
-
 function decimal(value: number, digits: number): string {
   return String(Number(value.toFixed(digits)));
 }
@@ -122,7 +117,7 @@ function sixtyFourthsOf(length: number, unit: Unit): number {
   return Math.round(length * (unit === "ft" ? 768 : 64));
 }
 
-/** The length without its unit, inches as fractions. `parseLength` gives the very same number back. */
+/** The length without its unit, inches as fractions. `readLength` gives the very same number back. */
 export function formatLength(length: number, unit: Unit): string {
   if (length < 0) return `-${formatLength(-length, unit)}`;
   if (Number.isInteger(length)) return String(length);

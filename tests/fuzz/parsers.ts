@@ -8,7 +8,7 @@ import { readList } from "../../frontend/formats/import/read-list.ts";
 import { faultsOf, reportOf } from "../../frontend/formats/import/report.ts";
 import { InputError } from "../../frontend/job/input-error.ts";
 import { parseJsonFile } from "../../frontend/job/json-file.ts";
-import { formatLength, parseLength } from "../../frontend/job/length-text.ts";
+import { formatLength, readLength } from "../../frontend/job/length-text.ts";
 import { parseJob, parseJobFile } from "../../frontend/job/parse-job.ts";
 import { exactTicks, UNITS } from "../../frontend/job/units.ts";
 import { sheetXml, workbookFiles, zipped } from "../frontend/import/support.ts";
@@ -89,10 +89,11 @@ function checkJob(random: Random): boolean {
 
 function checkLength(random: Random): boolean {
   const unit = pick(random, UNITS);
-  const length = parseLength(mutateText(random, pick(random, LENGTHS)), unit);
+  const length = readLength(mutateText(random, pick(random, LENGTHS)), unit).length;
   if (length === undefined) return false;
   assert(Number.isFinite(length) && length >= 0, "not a length");
-  if (length < 1e6 && exactTicks(length, unit)) assert.equal(parseLength(formatLength(length, unit), unit), length);
+  if (length < 1e6 && exactTicks(length, unit))
+    assert.equal(readLength(formatLength(length, unit), unit).length, length);
   return true;
 }
 

@@ -1,6 +1,7 @@
 import type { Area } from "../../job/plan.ts";
 import { trimOf } from "../../job/trim.ts";
 import { fromTicks, TICKS_PER_UNIT, toTicks } from "../../job/units.ts";
+import { letterOf } from "../letters.ts";
 import type { LayoutModel, Place, Side } from "./plan-model.ts";
 import { amountOf } from "./wording.ts";
 
@@ -129,9 +130,4 @@ export function cutSteps(layout: LayoutModel): CutStep[] {
 
 function holds(outer: Bounds, inner: Bounds): boolean {
   return (["x", "y"] as const).every((axis) => outer[axis][0] <= inner[axis][0] && inner[axis][1] <= outer[axis][1]);
-}
-
-/** A to Z, then AA. */
-function letterOf(index: number): string {
-  return (index < 26 ? "" : letterOf(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
 }

@@ -9,6 +9,7 @@ import {
   Units,
 } from "@tarikjabiri/dxf";
 import type { Unit } from "../../job/units.ts";
+import { isImperial } from "../../job/units.ts";
 import { drawLayout } from "../drawing/draw-layout.ts";
 import { layoutTitle, repeatText } from "../drawing/layout-texts.ts";
 import { keyLines, type PlanModel } from "../drawing/plan-model.ts";
@@ -57,7 +58,7 @@ function exact(value: number): number {
 export function planDxf(model: PlanModel): Written {
   const dxf = new DxfWriter();
   dxf.setUnits(DXF_UNITS[model.unit]);
-  dxf.setVariable("$MEASUREMENT", { 70: model.unit === "in" || model.unit === "ft" ? 0 : 1 });
+  dxf.setVariable("$MEASUREMENT", { 70: isImperial(model.unit) ? 0 : 1 });
   for (const [layer, colour] of LAYER_COLOURS) dxf.addLayer(layer.toUpperCase(), colour);
   const longest = model.layouts.reduce((most, { stock }) => Math.max(most, stock.length, stock.width ?? 0), 0);
   const fontSize = Number((longest / 100 || 1).toPrecision(1));

@@ -52,8 +52,3 @@ export function cleanText(text: string): string {
   // Longer text never becomes a name, and normalising a long run of accents takes quadratic time.
   return line.length > 2 * JOB_LIMITS.textLength ? line : line.normalize("NFC");
 }
-
-/** A, B, … Z, AA. */
-export function columnLetter(index: number): string {
-  return (index >= 26 ? columnLetter(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));
-}

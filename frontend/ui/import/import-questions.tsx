@@ -3,9 +3,9 @@ import { counted } from "../../formats/drawing/wording.ts";
 import type { Choices, RowResult, TableResult } from "../../formats/import/read-list.ts";
 import type { Table } from "../../formats/import/tables/table.ts";
 import type { Unit } from "../../job/units.ts";
+import { UNIT_NAMES } from "../../job/units.ts";
 import { Button } from "../kit/button.tsx";
 import { Notice } from "../kit/notice.tsx";
-import { UNIT_NAMES } from "./import-settings.tsx";
 
 interface ImportQuestionsProps {
   result: TableResult;

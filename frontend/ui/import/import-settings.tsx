@@ -5,7 +5,7 @@ import type { Choices, Reading, TableResult } from "../../formats/import/read-li
 import type { Table, TableKind } from "../../formats/import/tables/table.ts";
 import { JOB_LIMITS } from "../../job/limits.ts";
 import type { DecimalMark } from "../../job/number-text.ts";
-import type { Unit } from "../../job/units.ts";
+import { UNIT_NAMES } from "../../job/units.ts";
 import { Field } from "../kit/field.tsx";
 
 interface ImportSettingsProps {
@@ -27,13 +27,6 @@ interface ChoiceProps<Value extends string> {
   onPick: (value: Value) => void;
 }
 
-export const UNIT_NAMES: Record<Unit, string> = {
-  mm: "Millimetres",
-  cm: "Centimetres",
-  m: "Metres",
-  in: "Inches",
-  ft: "Feet",
-};
 const KINDS: Record<TableKind, string> = {
   parts: "Parts",
   stock: "Stock",

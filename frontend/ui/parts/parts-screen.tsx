@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { counted } from "../../formats/drawing/wording.ts";
 import { exampleJob } from "../../job/example.ts";
-import { isImperial } from "../../job/units.ts";
+import { isImperial, UNIT_NAMES } from "../../job/units.ts";
 import { piecesOf } from "../../shop/jobs.ts";
 import { createdAfter, findRow, nameOr, newId, withRow } from "../../shop/rows.ts";
 import { useApp } from "../app.ts";
@@ -19,8 +19,6 @@ import { BatchMembers } from "./batch-members.tsx";
 import { CutFrom, materialsOf, NoStockNotice } from "./cut-from.tsx";
 import { OrderLines } from "./order-lines.tsx";
 import { Welcome } from "./welcome.tsx";
-
-const UNIT_NAMES = { mm: "millimetres", cm: "centimetres", m: "metres", in: "inches", ft: "feet" };
 
 function JobDetails(): JSX.Element {
   const app = useApp();
@@ -67,7 +65,7 @@ function LooseParts(): JSX.Element {
   return (
     <Card
       title={app.shop.value.products.length > 0 ? "Other parts" : "Parts"}
-      lead={`Sizes are in ${UNIT_NAMES[job.unit]}. Type them like ${examples}, or paste from a spreadsheet.`}
+      lead={`Sizes are in ${UNIT_NAMES[job.unit].toLowerCase()}. Type them like ${examples}, or paste from a spreadsheet.`}
       actions={
         <>
           {job.parts.length > 1 && (

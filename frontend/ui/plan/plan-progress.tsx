@@ -4,14 +4,8 @@ import { materialResults, proofOf } from "../../formats/drawing/summary.ts";
 import { nameOf } from "../../formats/drawing/wording.ts";
 import type { Plan } from "../../job/plan.ts";
 import type { Job } from "../../job/schema.ts";
+import type { Progress } from "../../planning/solve-options.ts";
 import { Button } from "../kit/button.tsx";
-
-export interface Progress {
-  /** Seconds. */
-  elapsed: number;
-  time: number;
-  plan?: Plan;
-}
 
 interface PlanProgressProps {
   job: Job;

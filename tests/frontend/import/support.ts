@@ -3,7 +3,7 @@ import { importedJob } from "../../../frontend/formats/import/imported.ts";
 import { type OpenOptions, openList } from "../../../frontend/formats/import/open-list.ts";
 import { type Choices, readList } from "../../../frontend/formats/import/read-list.ts";
 import { faultsOf, reportOf } from "../../../frontend/formats/import/report.ts";
-import { columnLetter } from "../../../frontend/formats/import/sheet.ts";
+import { letterOf } from "../../../frontend/formats/letters.ts";
 import { parseJob } from "../../../frontend/job/parse-job.ts";
 
 type Source = string | Uint8Array;
@@ -39,7 +39,7 @@ export function sheetXml(rows: XlsxCell[][], after = "") {
   };
   const body = rows.map(
     (cells, row) =>
-      `<row r="${row + 1}">${cells.map((cell, column) => cellXml(cell, columnLetter(column) + (row + 1))).join("")}</row>`,
+      `<row r="${row + 1}">${cells.map((cell, column) => cellXml(cell, letterOf(column) + (row + 1))).join("")}</row>`,
   );
   return `<worksheet><sheetData>${body.join("")}</sheetData>${after}</worksheet>`;
 }

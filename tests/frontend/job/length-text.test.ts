@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { formatLength, parseLength, readLength, showLength } from "../../../frontend/job/length-text.ts";
+import { formatLength, readLength, showLength } from "../../../frontend/job/length-text.ts";
 import { fromTicks, UNITS } from "../../../frontend/job/units.ts";
 
 test.each([
@@ -29,7 +29,7 @@ test.each([
     "２３.５",
     "2.35e1",
   ],
-])("%s is 23.5 in", (text) => expect(parseLength(text, "in")).toBe(23.5));
+])("%s is 23.5 in", (text) => expect(readLength(text, "in").length).toBe(23.5));
 
 test.each([
   ["1 200", 1200],
@@ -43,7 +43,7 @@ test.each([
   ['5/4"', 31.75],
   ["8'", 2438.4],
   ["0", 0],
-])("%s is %d mm", (text, length) => expect(parseLength(text, "mm")).toBe(length));
+])("%s is %d mm", (text, length) => expect(readLength(text, "mm").length).toBe(length));
 
 test.each([
   "",
@@ -85,7 +85,7 @@ test("format then parse gives the same number, for every length on the grid in e
   fc.assert(
     fc.property(ticks, fc.constantFrom(...UNITS), (count, unit) => {
       const length = fromTicks(count, unit);
-      expect(parseLength(formatLength(length, unit), unit)).toBe(length);
+      expect(readLength(formatLength(length, unit), unit).length).toBe(length);
     }),
     { seed: 5, numRuns: 10_000 },
   );

@@ -2,7 +2,7 @@ import { showLength } from "../../../job/length-text.ts";
 import { JOB_LIMITS } from "../../../job/limits.ts";
 import { quote } from "../../../job/quote.ts";
 import type { Material } from "../../../job/schema.ts";
-import { convertLength, type Unit } from "../../../job/units.ts";
+import { convertLength, isImperial, type Unit } from "../../../job/units.ts";
 import { namesRod } from "../words/cell-words.ts";
 import { nameKey } from "../words/fold.ts";
 import type { Item } from "./read-item.ts";
@@ -53,7 +53,7 @@ function settleKinds(sameName: Item[]): void {
 function sectionOf({ kind, width, thickness }: Item, unit: Unit): string {
   const sides = [kind === "rod" ? width : undefined, thickness].filter((side) => side !== undefined);
   // Boards are sold by the millimetre or the inch, whatever their lengths are measured in.
-  const shown = unit === "in" || unit === "ft" ? "in" : "mm";
+  const shown = isImperial(unit) ? "in" : "mm";
   const texts = sides.map((side) =>
     typeof side === "string" ? side : showLength(convertLength(side, unit, shown), shown),
   );

@@ -1,6 +1,7 @@
 import { quote } from "../../../job/quote.ts";
 import { convertLength } from "../../../job/units.ts";
-import { columnLetter, type Row } from "../sheet.ts";
+import { letterOf } from "../../letters.ts";
+import type { Row } from "../sheet.ts";
 import { namesMaterial, ROW_TYPES } from "../words/cell-words.ts";
 import { meaningOf, wordsOf } from "../words/fold.ts";
 import { type Values, valuesOf } from "./column-values.ts";
@@ -120,7 +121,7 @@ function rivalry(role: Role, [first, second]: Candidate[]): string | undefined {
   const total = role === "quantity" && second.values.counts && second.concepts.includes("total");
   if (first.rank !== second.rank && !total) return undefined;
   if (second.values.texts.length === 0 || agree(first, second)) return undefined;
-  const [one, other] = [first, second].map(({ index, header }) => `${columnLetter(index)} (${quote(header)})`);
+  const [one, other] = [first, second].map(({ index, header }) => `${letterOf(index)} (${quote(header)})`);
   return `columns ${one} and ${other} could both be the ${ROLES[role].toLowerCase()}`;
 }
 

@@ -1,5 +1,6 @@
 import type { Unit } from "../../../job/units.ts";
-import { type Cell, columnLetter, type Row } from "../sheet.ts";
+import { letterOf } from "../../letters.ts";
+import type { Cell, Row } from "../sheet.ts";
 
 /** What a column can hold, with its name for people. */
 export const ROLES = {
@@ -77,5 +78,5 @@ export function cellAt(row: Row, column: number | undefined): Cell {
 }
 
 export function columnName(columns: Column[], index: number): string {
-  return columns[index]?.header.slice(0, 60) || columnLetter(index);
+  return columns[index]?.header.slice(0, 60) || letterOf(index);
 }
