@@ -29,6 +29,8 @@ export interface JointSearchOptions {
   seed: number;
   rasterOnly: boolean;
   starts: (PackedLayouts | undefined)[];
+  /** Already proved for these very problems. */
+  bounds: bigint[];
   signal: AbortSignal;
   onTick(outcome: Outcome, changed: boolean): void;
 }
@@ -50,7 +52,9 @@ export function searchJointly(
   problems: CoreProblem[],
   options: JointSearchOptions,
 ): Promise<Outcome> {
-  const standings = problems.map((): Standing => ({ bound: 0n, rasterGaveUp: false }));
+  const standings = problems.map(
+    (_, problem): Standing => ({ bound: options.bounds[problem] ?? 0n, rasterGaveUp: false }),
+  );
   const outcome: Outcome = { standings, memoryBytes: 0 };
   const phases = problems.map((): "search" | "tidy" | "done" => "search");
   const elapsed = (): number => performance.now() - options.startedAt;
@@ -141,6 +145,9 @@ export function searchJointly(
         starts,
         settings: { seed, rasterOnly, worker: index, workers: workers.length },
       });
+    }
+    for (const [problem, bound] of options.bounds.entries()) {
+      broadcast({ kind: "learn", problem, findings: { bound: String(bound) } });
     }
   });
 }

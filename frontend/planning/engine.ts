@@ -1,3 +1,4 @@
+import type { CoreProblem } from "../../wasm/core-types.ts";
 import { type Outcome, searchJointly } from "../../wasm/joint-search.ts";
 import type { Reply } from "../../wasm/messages.ts";
 import { type Platform, WorkerPool } from "../../wasm/worker-pool.ts";
@@ -50,6 +51,8 @@ export class Engine {
   private readonly pool: WorkerPool;
   private readonly defaultWorkers: number;
   private queue: Promise<unknown> = Promise.resolve();
+  /** The last run's problems and what it proved of them, for when its plan is improved on. */
+  private last: { cores: CoreProblem[]; bounds: bigint[] } | undefined;
   private disposal = new AbortController();
 
   constructor(platform: Platform) {
@@ -85,13 +88,15 @@ export class Engine {
         const earlier = options.start?.materials.find(({ id }) => id === problem.material.id);
         return earlier && options.start && packStart(problem, earlier, options.start.unit);
       });
-      const finishing = FINISH_MILLISECONDS_PER_SIZE * problems.reduce((sum, { core }) => sum + core.parts.length, 0);
+      const cores = problems.map(({ core }) => core);
+      const resumes = options.start && JSON.stringify(cores) === JSON.stringify(this.last?.cores);
+      const bounds = (resumes && this.last?.bounds) || [];
+      const finishing = FINISH_MILLISECONDS_PER_SIZE * cores.reduce((sum, { parts }) => sum + parts.length, 0);
       const milliseconds = Math.max(time * 500, time * 1000 - finishing);
-      const outcome = await searchJointly(
-        await this.pool.take(workers),
-        problems.map(({ core }) => core),
-        { startedAt, milliseconds, seed, rasterOnly: options.method === "raster", starts, signal, onTick },
-      );
+      const rasterOnly = options.method === "raster";
+      const search = { startedAt, milliseconds, seed, rasterOnly, starts, bounds, signal, onTick };
+      const outcome = await searchJointly(await this.pool.take(workers), cores, search);
+      this.last = { cores, bounds: outcome.standings.map(({ bound }) => bound) };
       options.onOutcome?.(outcome);
       return assemble(job, problems, warnings, outcome) as Plan;
     });

@@ -141,6 +141,18 @@ test("Stop gives the best plan so far, and improving on it never loses", async (
   expect(second.materials[0].lowerBound).toBeGreaterThan(0);
 });
 
+test("improving on a plan keeps its bound, unless the job has changed", async () => {
+  // Through cuts yield three of these from a sheet, and a router four.
+  const job = (cutting) => jobOf({ cutting, stock: [sheet(5, 5)] }, [{ length: 3, width: 2, quantity: 400 }]);
+  const first = await engine.plan(job("guillotine"), AMPLE);
+  const bounds = [];
+  const onProgress = ({ plan }) => plan && bounds.push(plan.materials[0].lowerBound);
+  await engine.plan(job("guillotine"), { ...AMPLE, start: first, onProgress });
+  expect(new Set(bounds)).toEqual(new Set([134 * 25]));
+  const changed = await engine.plan(job("free"), { ...AMPLE, start: first });
+  expect(changed.materials[0]).toMatchObject({ value: 100 * 25, lowerBound: 100 * 25 });
+});
+
 test("Stop before any plan rejects, and the next plan works", async () => {
   await expect(engine.plan(unprovable(), { signal: AbortSignal.abort() })).rejects.toMatchObject({
     name: "AbortError",
