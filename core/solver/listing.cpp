@@ -15,6 +15,9 @@ constexpr double kPauseBetweenTries = 0.3;
 constexpr std::size_t kMostIntegerColumns = 5000;
 // GLPK cannot be interrupted.
 constexpr double kLongestSolve = 0.35;
+// A short list is mostly solved in milliseconds. It gets all its time at once, because on a slow or busy machine a
+// short first try would fail, and the second has a long wait.
+constexpr std::size_t kShortList = 200;
 
 // Any choice of a layout's pieces is a pattern too, so one full layout can show that there are too many.
 bool clearlyTooMany(const Solution& solution, std::size_t limit) {
@@ -32,8 +35,12 @@ bool Listing::list() {
   const ListingLimits limits = rasterOnly_ ? kAttempts.back() : kAttempts.at(attempts_);
   const bool last = rasterOnly_ || ++attempts_ == std::ssize(kAttempts);
   PatternList exact;
-  if (!clearlyTooMany(workspace_.incumbent.solution(), limits.patterns)) exact = exactPatterns(instance, limits);
-  if (exact) workspace_.pool.complete(*exact);
+  if (workspace_.pool.isComplete()) {
+    exact = workspace_.pool.patterns();
+  } else if (!clearlyTooMany(workspace_.incumbent.solution(), limits.patterns)) {
+    exact = exactPatterns(instance, limits);
+    if (exact) workspace_.pool.complete(*exact);
+  }
   if (!rasterOnly_) {
     patterns_ = std::move(exact);
   } else if (const PatternList raster = rasterPatterns(instance, limits)) {
@@ -57,7 +64,8 @@ void Listing::prove(const IntegerPlan& plan) {
 bool Listing::advance(double /*until*/) {
   if (!patterns_ && (now() < nextTry_ || !list())) return !gaveUp_;
   if (!patterns_ || (!rasterOnly_ && patterns_->size() > kMostIntegerColumns)) return false;
-  const IntegerPlan plan = solveExactly(workspace_.instance, *patterns_, rasterOnly_ ? kLongestSolve : seconds_);
+  if (rasterOnly_ || patterns_->size() <= kShortList) seconds_ = kLongestSolve;
+  const IntegerPlan plan = solveExactly(workspace_.instance, *patterns_, seconds_);
   if (plan.solution) workspace_.incumbent.offer(*plan.solution);
   if (rasterOnly_) {
     gaveUp_ = !plan.solution;
