@@ -17,12 +17,19 @@ constexpr int kMostRemovalsPerSheet = 3;
 constexpr std::size_t kMostOffered = 6;
 constexpr double kSkipChance = 0.02;
 constexpr double kOrderNoise = 0.5;
+// The share of rounds that put an item where one of its sides fits closest. The others take the smallest gap.
+constexpr double kBySideChance = 0.5;
 // These three are in mean items: what a round may lose on average, the most that merit is hoped to make up for, and
 // the gap at which merit stops growing faster than area.
 constexpr double kTemperature = 0.015;
 constexpr double kMeritAllowance = 0.1;
 constexpr double kUsefulGap = 1.5;
 constexpr double kMeritWeight = 0.4;
+
+Area sideScore(Size size, Size room) {
+  const Size spare{room[0] - size[0], room[1] - size[1]};
+  return (Area{std::min(spare[0], spare[1])} << 32) + std::max(spare[0], spare[1]);
+}
 
 template <class Sheet>
 class SheetRepacker final : public Repacker {
@@ -149,7 +156,7 @@ class SheetRepacker final : public Repacker {
     for (int index = 0; index < std::ssize(gaps); ++index) {
       const Gap& gap = gaps[index];
       if (!fitsIn(size, gap.room)) continue;
-      const Area score = areaOf(gap.room);
+      const Area score = bySide_ ? sideScore(size, gap.room) : areaOf(gap.room);
       if (score < best.score && !random_.chance(kSkipChance)) best = {score, sheet, index, turn};
     }
   }
@@ -178,6 +185,7 @@ class SheetRepacker final : public Repacker {
 
   // Returns the urgency of what stays out, or more than `allowed` as soon as that is certain.
   double recreate(double allowed) {
+    bySide_ = random_.chance(kBySideChance);
     // Mostly the largest go first, sometimes the longest or the widest.
     const int kind = random_.below(10);
     pending_.clear();
@@ -247,6 +255,7 @@ class SheetRepacker final : public Repacker {
   std::vector<double> urgency_;
   std::vector<int> waiting_;
   // Scratch space of one round, kept so that none allocates.
+  bool bySide_ = false;
   std::vector<int> touched_;
   std::vector<char> isTouched_;
   std::vector<Sheet> saved_;
