@@ -14,7 +14,7 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 if(EMSCRIPTEN)
   set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
-  add_compile_options($<$<COMPILE_LANGUAGE:CXX>:-fwasm-exceptions> $<$<BOOL:${SAWPLAN_SIMD}>:-msimd128>)
+  add_compile_options($<$<COMPILE_LANGUAGE:CXX>:-fwasm-exceptions>)
   # Every browser with SIMD has these too.
   add_compile_options(-mbulk-memory -mnontrapping-fptoint -msign-ext)
   # With -Os, Emscripten 3.1.6 stops all inlining, which makes C++ both slower and larger.
