@@ -1,6 +1,5 @@
 import { patternsToLp } from "../formats/patterns/lp.ts";
 import { patternsToTsv } from "../formats/patterns/tsv.ts";
-import { materialProblems } from "../planning/material-problem.ts";
 import { nodeEngine } from "../planning/node-engine.ts";
 import { choice, readArguments, writeOutput } from "./arguments.ts";
 import { readJob } from "./job-file.ts";
@@ -20,10 +19,10 @@ export async function run(args: string[]): Promise<number> {
   const method = choice("method", given.flags.method, ["exact", "raster"]);
   const write = choice("format", given.flags.format, ["tsv", "lp"]) === "lp" ? patternsToLp : patternsToTsv;
   const job = await readJob(given.files);
-  for (const warning of materialProblems(job).warnings) tell(`Warning: ${warning}`);
   const engine = nodeEngine();
   try {
-    await writeOutput(undefined, write(await engine.patterns(job, method)));
+    const tables = await engine.patterns(job, method, (warning) => tell(`Warning: ${warning}`));
+    await writeOutput(undefined, write(tables));
   } finally {
     engine.dispose();
   }

@@ -102,9 +102,10 @@ export class Engine {
     });
   }
 
-  patterns(job: Job, method: PatternMethod): Promise<PatternTable[]> {
+  patterns(job: Job, method: PatternMethod, warn?: (warning: string) => void): Promise<PatternTable[]> {
     return this.inTurn(async (disposed) => {
-      const { problems } = materialProblems(job);
+      const { problems, warnings } = materialProblems(job);
+      for (const warning of warnings) warn?.(warning);
       const [worker] = await this.pool.take(1);
       const reply = await new Promise<Reply>((resolve) => {
         disposed.addEventListener("abort", () => resolve({ kind: "failed", message: "it was stopped" }));
