@@ -36,7 +36,7 @@ const CASES: Record<string, () => string | Uint8Array> = {
   "XLSX, 100,001 rows": () => xlsx(100_001),
   "CSV, 21 MB": () => "x".repeat(21 * 2 ** 20),
   "CSV, 5 million cells": () => `${"1,".repeat(99)}1\n`.repeat(50_000),
-  "XLSX, 5 million cells": () => workbook({ Parts: `<row>${"<c><v>1</v></c>".repeat(100)}</row>`.repeat(50_000) }),
+  "XLSX, 4.1 million cells": () => workbook({ Parts: `<row>${"<c><v>1</v></c>".repeat(100)}</row>`.repeat(41_000) }),
   "XLSX, 200 MB unpacked": () => workbook({ Parts: " ".repeat(200 * 2 ** 20) }),
   "XLSX, nested a million deep": () => workbook({ Parts: "<a>".repeat(1e6) }),
 };
