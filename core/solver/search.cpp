@@ -11,6 +11,7 @@
 #include "core/solver/constructive.hpp"
 #include "core/solver/linear_bound.hpp"
 #include "core/solver/listing.hpp"
+#include "core/solver/pair_branching.hpp"
 #include "core/solver/recombination.hpp"
 #include "core/solver/repeated_dive.hpp"
 #include "core/solver/shrinker.hpp"
@@ -73,6 +74,7 @@ void Search::chooseMethods() {
     workspace_.incumbent.raiseBound(rescaledAreaBound(instance));
   if (proves && suitsSimplex) addTurn<Listing>(0.2, false);
   if (pricesWell) addTurn<BacktrackingDive>(proves || rods ? 2 : 0.7);
+  if (proves && PairBranching::suits(instance)) addTurn<PairBranching>(searches ? 2 : 6);
   // The searches never end, so they keep a worker busy when its other methods have.
   const double searching = searches || !pricesWell ? 1 : 0.05;
   double repacking = searches ? 0.6 : 0.2;

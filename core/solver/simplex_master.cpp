@@ -35,10 +35,15 @@ void SimplexMaster::restrictTo(const Remainder& remainder, const std::vector<std
     if (binRows_[bin] >= 0)
       program_.setRow(binRows_[bin], Sense::kAtMost, static_cast<double>(remainder.quantities[bin]));
   }
+  allowOnly([&](const Pattern& pattern) {
+    return remainder.repeats(pattern) > 0 && std::find(barred.begin(), barred.end(), pattern.key) == barred.end();
+  });
+}
+
+void SimplexMaster::allowOnly(const std::function<bool(const Pattern&)>& allowed) {
   int number = instance_.itemCount();
   for (Column& column : columns_) {
-    column.usable = remainder.repeats(*column.pattern) > 0 &&
-                    std::find(barred.begin(), barred.end(), column.pattern->key) == barred.end();
+    column.usable = allowed(*column.pattern);
     program_.setUsable(number++, column.usable);
   }
   limitsChanged_ = true;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "core/solver/linear_program.hpp"
 #include "core/solver/master.hpp"
 
@@ -11,6 +13,8 @@ class SimplexMaster final : public Master {
   explicit SimplexMaster(const Instance& instance);
 
   void restrictTo(const Remainder& remainder, const std::vector<std::uint64_t>& barred) override;
+  // Switches off the other patterns that it holds.
+  void allowOnly(const std::function<bool(const Pattern&)>& allowed);
   Outcome solve(double seconds) override;
 
  private:
