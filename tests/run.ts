@@ -1,5 +1,5 @@
 // `npm test`, or `npm test -- STEP...` for some of the steps.
-import { join } from "node:path";
+import { availableParallelism } from "node:os";
 import { cmakeBuild } from "../wasm/toolchain/cmake.ts";
 import { run, runTask, SetupError } from "../wasm/toolchain/commands.ts";
 import { BUILD_PACKAGES, ensureSystemPackages, TEST_PACKAGES } from "../wasm/toolchain/system-packages.ts";
@@ -14,7 +14,14 @@ const STEPS = {
   },
   build: () => run("tsx", ["frontend/bundling/build.ts"]),
   types: () => run("tsc", []),
-  core: async () => run(join(await nativeBuild(), "tests/core/core_tests"), ["--gtest_brief=1"]),
+  core: async () =>
+    run("ctest", [
+      "--test-dir",
+      await nativeBuild(),
+      "--output-on-failure",
+      "--no-tests=error",
+      `-j${availableParallelism()}`,
+    ]),
   tidy: async () => tidyCpp(await nativeBuild()),
   frontend: () => run("vitest", ["run"]),
   browser: () => run("playwright", ["test"]),
